@@ -1,0 +1,1 @@
+"""The command line: options in, views out. The engineering is in `trapwise`."""

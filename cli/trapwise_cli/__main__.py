@@ -1,0 +1,3 @@
+from trapwise_cli.main import main
+
+main()

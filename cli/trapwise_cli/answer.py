@@ -1,0 +1,55 @@
+"""Prints a report the way the options ask."""
+
+import json
+import sys
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import BaseModel
+
+from trapwise import InputError, Report
+from trapwise.readers.nearest import quoted, suggestion
+from trapwise.readers.units import System
+from trapwise.sections import SECTIONS
+
+
+@dataclass(frozen=True)
+class Asked:
+    as_json: bool = False
+    units: System | None = None
+    why: bool = False
+    why_not: str | None = None
+    tag: str | None = None
+    as_options: bool = False
+    """Whether to name a missing fact as an option or as a key."""
+
+    @property
+    def system(self) -> System | None:
+        """JSON never changes with --units, not even in its messages."""
+        return "si" if self.as_json else self.units
+
+
+def print_json(data: BaseModel | dict[str, Any]) -> None:
+    """In ASCII, which is the same in every console's encoding."""
+    plain = data.model_dump(mode="json") if isinstance(data, BaseModel) else data
+    sys.stdout.write(json.dumps(plain, indent=2, allow_nan=False) + "\n")
+
+
+def only(report: Report, tag: str) -> Report:
+    wanted = tag.strip().casefold()
+    kept = {name: [i for i in getattr(report, name) if (i.tag or "").casefold() == wanted] for name in SECTIONS}
+    if not any(kept.values()):
+        tags = [item.tag for name in SECTIONS for item in getattr(report, name) if item.tag]
+        raise InputError(f"--tag {quoted(tag)} is no item's tag. {suggestion(tag, tags) if tags else 'None has one.'}")
+    return report.model_copy(update=kept)
+
+
+def show(report: Report, asked: Asked) -> None:
+    if asked.tag is not None:
+        report = only(report, asked.tag)
+    if asked.as_json:
+        print_json(report)
+        return
+    from trapwise_cli.views.report import print_report
+
+    print_report(report, asked)

@@ -1,0 +1,93 @@
+"""Options that several commands share, and those that follow the declared facts."""
+
+import inspect
+from collections.abc import Callable, Iterator, Mapping
+from enum import StrEnum
+from typing import Annotated, Any
+
+import typer
+from rich.markup import escape
+
+from trapwise.readers.units import System
+from trapwise.readers.values import Field
+
+
+class Units(StrEnum):
+    si = "si"
+    us = "us"
+
+
+def system(units: Units | None) -> System | None:
+    return None if units is None else "us" if units is Units.us else "si"
+
+
+_OUTPUT = "Output"
+Json = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.", rich_help_panel=_OUTPUT)]
+ShownUnits = Annotated[
+    Units | None, typer.Option("--units", help="Units to print in. Else as you typed.", rich_help_panel=_OUTPUT)
+]
+InputUnits = Annotated[
+    Units | None, typer.Option("--input-units", help="Units of numbers that have none.", rich_help_panel=_OUTPUT)
+]
+Why = Annotated[bool, typer.Option("--why", help="Show each rule and formula.", rich_help_panel=_OUTPUT)]
+WhyNot = Annotated[
+    str | None, typer.Option("--why-not", metavar="TYPE", help="Explain one trap type.", rich_help_panel=_OUTPUT)
+]
+Tag = Annotated[str | None, typer.Option("--tag", metavar="TAG", help="A name for the item.", rich_help_panel=_OUTPUT)]
+OnlyTag = Annotated[
+    str | None, typer.Option("--tag", metavar="TAG", help="Show only this item, in full.", rich_help_panel=_OUTPUT)
+]
+
+
+def option_name(key: str) -> str:
+    return "--" + key.rpartition(".")[2].replace("_", "-")
+
+
+def examples(*commands: str) -> str:
+    return "Examples:\n\n" + "\n\n".join(escape(command) for command in commands)
+
+
+def with_facts(command: Callable[..., None], inputs: Mapping[str, Field], *omitted: str) -> Callable[..., None]:
+    """Replaces a command's `**facts` with an option for each declared input."""
+    own = [each for each in inspect.signature(command).parameters.values() if each.kind is not each.VAR_KEYWORD]
+    fields = [field for name, field in inputs.items() if name.partition(".")[0] not in ("installed", *omitted)]
+    arguments = [each for each in own if each.default is each.empty]
+    options = [each.replace(kind=each.KEYWORD_ONLY) for each in own if each.default is not each.empty]
+    parameters = [*arguments, *_parameters(fields), *options]
+
+    def with_options(**values: Any) -> None:
+        command(**values)
+
+    with_options.__doc__ = command.__doc__
+    with_options.__annotations__ = {each.name: each.annotation for each in parameters}
+    with_options.__dict__["__signature__"] = inspect.Signature(parameters)
+    return with_options
+
+
+def _parameters(fields: list[Field]) -> Iterator[inspect.Parameter]:
+    for field in fields:
+        name, text = option_name(field.name), field.spec.help
+        if field.kind == "flag":
+            kind: Any = bool | None
+            option = typer.Option(None, f"{name}/--no-{name[2:]}", help=text, rich_help_panel=field.group)
+        else:
+            hint = " or ".join(field.spec.choices) if 0 < len(field.spec.choices) < 5 else f"Like {field.example}"
+            default = f" Default: {field.spec.default}." if field.spec.default is not None else ""
+            text = escape(f"{text} {hint[0].upper()}{hint[1:]}.{default}" if "Like" in hint else f"{text} ({hint})")
+            kind = list[str] | None  # so that an option given twice is seen, not silently replaced
+            option = typer.Option(None, name, metavar="", help=text, rich_help_panel=field.group, show_default=False)
+        yield inspect.Parameter(
+            field.name.replace(".", "__"), inspect.Parameter.KEYWORD_ONLY, default=option, annotation=kind
+        )
+
+
+def facts_from(values: Mapping[str, Any]) -> dict[str, Any]:
+    """The options that were given, under the keys of a plant file."""
+    facts = {}
+    for parameter, value in values.items():
+        key = parameter.replace("__", ".")
+        if isinstance(value, list) and len(value) > 1:
+            raise typer.BadParameter(f"it is given {len(value)} times. Keep one.", param_hint=option_name(key))
+        if value is not None and value != []:
+            facts[key] = value[0] if isinstance(value, list) else value
+    return facts

@@ -1,0 +1,1 @@
+"""Results as they print in a terminal."""

@@ -1,0 +1,60 @@
+"""What every item prints under its answer: assumptions, sources, and on request the trace."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from rich.text import Text
+
+from trapwise.results.common import Item, Step
+from trapwise_cli.views.screen import Cell, Screen, sentence, text
+
+
+def plain(value: Any) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, Mapping):
+        return ", ".join(f"{name} {plain(each)}" for name, each in value.items()) or "none"
+    if isinstance(value, list):
+        return ("; " if value and isinstance(value[0], Mapping) else ", ").join(map(plain, value)) or "none"
+    return "unknown" if value is None else str(value)
+
+
+def advice_rows(item: Item) -> Iterator[tuple[str, Cell]]:
+    yield from (("Fit", note.message) for note in item.accessories)
+    yield from (("Beware", note.message) for note in item.warnings)
+
+
+def print_footer(screen: Screen, item: Item, source: str, hint: str, why: bool) -> None:
+    rows = [("Assumed", ", ".join(note.message for note in item.assumptions))] if item.assumptions else []
+    screen.line()
+    screen.fields([*rows, ("Source", f"{source}." if why else f"{source}.  {hint}")])
+    if why:
+        print_reasons(screen, item)
+
+
+def print_reasons(screen: Screen, item: Item) -> None:
+    if item.notes:
+        screen.line()
+        screen.fields(("Note", f"{note.message} ({note.source})") for note in item.notes)
+    screen.line()
+    screen.line("How this was reached", "bold", indent=2)
+    for number, step in enumerate(item.trace, 1):
+        screen.line()
+        screen.line(Text.assemble(text(f"{number:>2}. {step.rule}", "bold"), text(f"  {step.source}", "dim")), indent=2)
+        screen.line(sentence(step.because), indent=6)
+        screen.fields(_step_rows(step), indent=6)
+
+
+def _step_rows(step: Step) -> Iterator[tuple[str, Cell]]:
+    if step.site_file:
+        yield "from", f"your own rule in {step.site_file}"
+    if step.supposing:
+        yield "if", plain(step.supposing)
+    if step.read and not step.working:
+        yield "as", "; ".join(f"{name}: {plain(value)}" for name, value in step.read.items())
+    if step.working:
+        yield "so", f"{', '.join(step.set)}: {step.working}"
+    else:
+        yield "so", "; ".join(f"{name}: {plain(value)}" for name, value in step.set.items())
+    if step.overrides:
+        yield "over", ", ".join(step.overrides)

@@ -1,0 +1,176 @@
+"""One trap's recommendation, the conclusion first."""
+
+from collections.abc import Iterator
+
+from trapwise import TrapResult
+from trapwise.results.traps import Branch, Choice
+from trapwise.steam.duty import STEAM
+from trapwise.steam.ratings import Ratings
+from trapwise_cli.views.reasons import advice_rows, plain, print_footer
+from trapwise_cli.views.screen import Cell, Screen, sentence, text
+
+_COLOURS = {"Excellent": "green", "Poor": "red", "Not advised": "red"}
+_HINT = "--why shows each step, --why-not DISC one type."
+
+
+def short(screen: Screen, trap_type: str) -> str:
+    return Ratings(screen.knowledge).types[trap_type].short
+
+
+def named(screen: Screen, trap_type: str) -> str:
+    name, code = STEAM.load(screen.knowledge).fields["first_choice"].choices[trap_type], short(screen, trap_type)
+    return name if name == code else f"{name} ({code})"
+
+
+def _words(screen: Screen, key: str, value: object) -> str:
+    field = STEAM.load(screen.knowledge).inputs[key]
+    if field.kind == "flag":
+        return field.label if value else f"not {field.label}"
+    return field.choices.get(str(value)) or f"{field.label} {plain(value)}"
+
+
+def title(screen: Screen, item: TrapResult) -> str:
+    parts = [
+        _words(screen, key, item.given[key]) for key in ("application", "drainage", "control") if key in item.given
+    ]
+    pressure = STEAM.load(screen.knowledge).inputs["pressure"]
+    if "pressure" in item.given:
+        parts.append(pressure.show(pressure.read(item.given["pressure"]).value, screen.system))
+    return ", ".join(parts) or "Application not known"
+
+
+def print_trap(screen: Screen, item: TrapResult, why: bool = False) -> None:
+    screen.heading(item.tag, title(screen, item))
+    screen.fields([*answer_rows(screen, item), *advice_rows(item)])
+    offered = [item.first_choice, *item.alternatives] if item.first_choice else item.branches
+    print_ratings(screen, item, list(dict.fromkeys(each.type for each in offered if each.type)))
+    if why:
+        screen.line()
+        screen.fields(_detail_rows(screen, item))
+    print_footer(screen, item, deciding_sources(item), _HINT, why)
+
+
+def deciding_sources(item: TrapResult) -> str:
+    steps = [step for step in item.trace if "first_choice" in step.set]
+    sources = (f"your rule {step.rule} ({step.source})" if step.site_file else step.source for step in steps)
+    return "; ".join(dict.fromkeys(sources)) or "No rule covers this duty"
+
+
+def answer_rows(screen: Screen, item: TrapResult) -> Iterator[tuple[str, Cell]]:
+    first = item.first_choice
+    if first:
+        yield "Use", text(named(screen, first.type), "bold green")
+        yield "Size", _size(screen, first, item.condensate_load_kg_h)
+        if first.body_materials and item.max_differential_bar:
+            opening = screen.quantity(item.max_differential_bar, "pressure_difference")
+            yield "Size", f"It must open against {opening}. Body: {_materials(first)}"
+        if item.alternatives:
+            yield "Or", sentence("; ".join(_alternative(screen, each, first) for each in item.alternatives))
+    elif item.branches:
+        yield "Use", text(f"It depends on {' and '.join(_deciding(screen, item))}", "bold")
+        yield from (("If", _branch(screen, branch)) for branch in item.branches)
+    else:
+        yield (
+            "Use",
+            text("No trap can do this duty" if item.status == "no-solution" else "No type is known", "bold red"),
+        )
+    worked = [load for load in item.loads if load.condensate_load_kg_h is not None]
+    if len(worked) > 1 or (worked and worked[0].rule != "load.given" and not first):
+        for load in worked:
+            used = " The larger, so used." if load.condensate_load_kg_h == item.condensate_load_kg_h else ""
+            flow = screen.quantity(load.condensate_load_kg_h, "mass_flow")
+            yield "Load", f"{flow}. {load.method}{used if len(worked) > 1 else ''}"
+    yield from _needs(screen, item)
+
+
+def _needs(screen: Screen, item: TrapResult) -> Iterator[tuple[str, Cell]]:
+    if not item.missing:
+        return
+    methods = [load.missing for load in item.loads if load.missing]
+    general = [key for key in item.missing if key in ("pressure", "control", "drainage") or not _in_any(key, methods)]
+    if general:
+        yield "Give", screen.keys(general)
+    ways = [rest for keys in methods if (rest := [key for key in keys if key not in general])]
+    single = [keys[0] for keys in ways if len(keys) == 1]
+    lines = [screen.keys(keys) for keys in ways if len(keys) > 1]
+    lines.insert(len(lines) if ways and len(ways[0]) > 1 else 0, screen.keys(single).replace(", ", " or "))
+    if len(ways) == len(methods):
+        for number, line in enumerate(filter(None, lines)):
+            yield "Give", f"{'or' if number else 'for a size,'} {line}"
+
+
+def _in_any(key: str, lists: list[list[str]]) -> bool:
+    return any(key in keys for keys in lists)
+
+
+def _deciding(screen: Screen, item: TrapResult) -> list[str]:
+    inputs = STEAM.load(screen.knowledge).inputs
+    return [f"the {inputs[key].label}" for key in dict.fromkeys(key for each in item.branches for key in each.when)]
+
+
+def _size(screen: Screen, choice: Choice | Branch, load: float | None) -> str:
+    differential = choice.sizing_differential_bar
+    at = f" at {screen.quantity(differential, 'pressure_difference')} differential" if differential else ""
+    if choice.safety_factor is None:
+        return "Not yet known" + (f", for a load of {screen.quantity(load, 'mass_flow')}" if load else "")
+    if choice.required_capacity_kg_h is None:
+        return f"{choice.safety_factor:g} x the condensate load{at}"
+    basis = f"   ({screen.quantity(load, 'mass_flow')} x safety factor {choice.safety_factor:g})" if load else ""
+    return f"{screen.quantity(choice.required_capacity_kg_h, 'mass_flow')}{at}{basis}"
+
+
+def _materials(choice: Choice) -> str:
+    return ", ".join(each.replace("-", " ") for each in choice.body_materials or ()) or "limits not published"
+
+
+def _alternative(screen: Screen, choice: Choice, first: Choice) -> str:
+    remarks = []
+    if choice.elements and len(choice.elements) == 1:
+        remarks.append(choice.elements[0])
+    if choice.safety_factor and choice.safety_factor != first.safety_factor:
+        capacity = choice.required_capacity_kg_h
+        remarks.append(
+            f"factor {choice.safety_factor:g}" + (f", {screen.quantity(capacity, 'mass_flow')}" if capacity else "")
+        )
+    if (choice.traps_in_parallel or 1) > 1:
+        remarks.append(f"{choice.traps_in_parallel} in parallel")
+    return choice.name.lower() + (f" ({', '.join(remarks)})" if remarks else "")
+
+
+def _branch(screen: Screen, branch: Branch) -> str:
+    when = ", ".join(_words(screen, key, value) for key, value in branch.when.items())
+    if branch.type is None:
+        return f"{when}: no trap will do"
+    size = f", {_size(screen, branch, None)}" if branch.required_capacity_kg_h else ""
+    return f"{when}: {named(screen, branch.type)}{size}"
+
+
+def _detail_rows(screen: Screen, item: TrapResult) -> Iterator[tuple[str, Cell]]:
+    for choice in item.alternatives:
+        yield "Or", f"{named(screen, choice.type)}: {_size(screen, choice, None)}. Body: {_materials(choice)}"
+    yield from (("Not", f"{short(screen, each.type)}: {each.reason}") for each in item.rejected)
+
+
+def print_ratings(screen: Screen, item: TrapResult, types: list[str]) -> None:
+    if item.ratings and types:
+        screen.line()
+        rows = (
+            [f"{row.code}  {row.feature}", *(text(row.by_type[t], _COLOURS.get(row.by_type[t], "")) for t in types)]
+            for row in item.ratings
+        )
+        screen.table(["What matters here", *(short(screen, each) for each in types)], rows)
+
+
+def print_why_not(screen: Screen, item: TrapResult, asked: str) -> None:
+    trap_type = STEAM.load(screen.knowledge).inputs["installed.type"].read_as("--why-not", asked)
+    screen.heading(item.tag, title(screen, item))
+    first = item.first_choice
+    reason = next((each.reason for each in item.rejected if each.type == trap_type), None)
+    if first and first.type == trap_type:
+        reason = "It is the first choice. " + " ".join(s.because for s in item.trace if "first_choice" in s.set)
+    elif first and any(each.type == trap_type for each in item.alternatives):
+        reason = f"It is an alternative, listed after {short(screen, first.type)}."
+    elif reason is None:
+        reason = f"It is offered in some cases only. Give {screen.keys(item.missing[:2])} to settle that."
+    screen.fields([("Type", text(named(screen, trap_type), "bold")), ("Here", reason)])
+    print_ratings(screen, item, list(dict.fromkeys([trap_type, *([first.type] if first else [])])))

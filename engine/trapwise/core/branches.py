@@ -1,0 +1,53 @@
+"""When a goal waits on an unknown fact, tries each value that the rules tell apart."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from trapwise.core.conditions import Facts, Span, Test
+from trapwise.core.inference import Program, Run
+
+
+class Branch(NamedTuple):
+    supposed: dict[str, Any]
+    run: Run
+
+
+def explore(program: Program, run: Run, goals: tuple[str, ...], supposed: Facts | None = None) -> list[Branch]:
+    """The cases that `run` might be. With nothing to decide there is one, which supposes nothing."""
+    memo, key = run.plan.memo, ("split", goals)
+    if key not in memo:
+        memo[key] = _split(run, goals)
+    if memo[key] is None:
+        return [Branch(dict(supposed or {}), run)]
+    name, values = memo[key]
+    return [
+        branch
+        for value in values
+        for branch in explore(
+            program, program.run({**run.given, name: value}), goals, {**(supposed or {}), name: value}
+        )
+    ]
+
+
+def _split(run: Run, goals: tuple[str, ...]) -> tuple[str, tuple[Any, ...]] | None:
+    declared = run.agenda.facts
+    tests = [test for test in _awaited(run, goals, set()) if declared[test.fact].branches is not None]
+    if not tests:
+        return None
+    order = list(declared)
+    test = min(tests, key=lambda each: (each.cut is not None, order.index(each.fact), -(each.cut or 0)))
+    if test.cut is None:
+        return test.fact, declared[test.fact].branches or ()
+    return test.fact, run.facts.get(test.fact, Span()).split(test.cut)
+
+
+def _awaited(run: Run, names: tuple[str, ...], seen: set[str]) -> Iterator[Test]:
+    for name in names:
+        if name in seen or name in run.facts:
+            continue
+        seen.add(name)
+        for rule in run.plan.waiting.get(name, ()):
+            tests = list(rule.when.open_tests(run.facts))
+            yield from tests
+            upstream = [test.fact for test in tests if run.agenda.facts[test.fact].branches is None]
+            yield from _awaited(run, (*upstream, *rule.required), seen)

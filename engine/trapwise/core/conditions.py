@@ -1,0 +1,92 @@
+"""Conditions as data, judged in three values: true, false, or undecided (None) while a fact is unknown."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+Facts = Mapping[str, Any]
+Operator = Literal["is", "not", "has", "lacks", "known", "above", "at_least", "below", "at_most"]
+
+# Keeps a value that is on a threshold there, whatever rounding a unit conversion or a subtraction added.
+TOLERANCE = 1e-6
+_CUT_SHIFT = {"above": TOLERANCE, "at_most": TOLERANCE, "at_least": -TOLERANCE, "below": -TOLERANCE}
+
+
+@dataclass(frozen=True)
+class Span:
+    """A number supposed to lie in a range. Conditions can test it; formulas cannot use it."""
+
+    low: float = -math.inf
+    high: float = math.inf
+
+    def split(self, cut: float) -> tuple["Span", "Span"]:
+        return Span(self.low, math.nextafter(cut, -math.inf)), Span(math.nextafter(cut, math.inf), self.high)
+
+
+def is_known(value: Any) -> bool:
+    return value is not None and not isinstance(value, Span)
+
+
+class Test:
+    """One question put to one fact. The operand is a tuple of words, a flag for `known`, or a threshold."""
+
+    __slots__ = ("cut", "fact", "operand", "operator", "upward")
+
+    def __init__(self, fact: str, operator: Operator, operand: Any) -> None:
+        self.fact, self.operator, self.operand = fact, operator, operand
+        self.cut: float | None = operand + _CUT_SHIFT[operator] if operator in _CUT_SHIFT else None
+        self.upward = operator in ("above", "at_least")
+
+    def holds(self, facts: Facts) -> bool | None:
+        value = facts.get(self.fact)
+        if self.operator == "known":
+            return is_known(value) is self.operand
+        if value is None:
+            return None
+        if self.cut is not None:
+            low, high = (value.low, value.high) if isinstance(value, Span) else (value, value)
+            return None if low < self.cut <= high else (low >= self.cut) is self.upward
+        if self.operator in ("has", "lacks"):
+            return any(word in value for word in self.operand) is (self.operator == "has")
+        return (value in self.operand) is (self.operator == "is")
+
+
+Clause = tuple[Test, ...]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Holds when every test of any one clause holds."""
+
+    clauses: tuple[Clause, ...] = ((),)
+
+    def holds(self, facts: Facts) -> bool | None:
+        outcome: bool | None = False
+        for clause in self.clauses:
+            answers = [test.holds(facts) for test in clause]
+            if all(answers):
+                return True
+            if False not in answers:
+                outcome = None
+        return outcome
+
+    def tests(self) -> Iterator[Test]:
+        return (test for clause in self.clauses for test in clause)
+
+    def open_tests(self, facts: Facts) -> Iterator[Test]:
+        """The undecided tests of the clauses that can still come true."""
+        for clause in self.clauses:
+            answers = [test.holds(facts) for test in clause]
+            if False not in answers:
+                yield from (test for test, answer in zip(clause, answers, strict=True) if answer is None)
+
+    def hinges_on(self, facts: Facts) -> Iterator[str]:
+        """The facts whose value alone makes a clause true, or keeps it from being so."""
+        for clause in self.clauses:
+            failed = {test.fact for test in clause if test.holds(facts) is False}
+            if len(failed) <= 1:
+                yield from failed or (test.fact for test in clause)
+
+    def __and__(self, other: "Condition") -> "Condition":
+        return Condition(tuple(mine + theirs for mine in self.clauses for theirs in other.clauses))

@@ -1,0 +1,134 @@
+"""Two ways to find the rules of a round whose conditions hold: durable-rules, and the condition evaluator."""
+
+import importlib.util
+import os
+import sys
+import threading
+from bisect import bisect
+from collections.abc import Callable, Iterator
+from itertools import count
+from typing import Any, Protocol
+
+from trapwise.core.agenda import Agenda
+from trapwise.core.conditions import Facts, Span, Test, is_known
+from trapwise.core.rules import Rule
+from trapwise.errors import InputError
+
+
+class Matcher(Protocol):
+    def matching(self, round_number: int, facts: Facts) -> set[Rule]: ...
+
+
+def _rules_by_round(agenda: Agenda) -> list[list[Rule]]:
+    producers = agenda.producers
+    return [list(dict.fromkeys(rule for name in names for rule in producers.get(name, ()))) for names in agenda.rounds]
+
+
+class PythonMatcher:
+    def __init__(self, agenda: Agenda) -> None:
+        self._rounds = _rules_by_round(agenda)
+
+    def matching(self, round_number: int, facts: Facts) -> set[Rule]:
+        return {rule for rule in self._rounds[round_number] if rule.when.holds(facts)}
+
+
+class DurableMatcher:
+    """Asserts one flat message to a durable-rules ruleset, and collects the rules that fire.
+
+    The message holds only tested facts, as integers: a number as its rank among the thresholds, a word as its
+    index among the tested words. durable-rules refuses exponents, accepts NaN, and must never see a user's text.
+    A bare `Ruleset` starts no timer thread, unlike `Host`.
+    """
+
+    _lock = threading.Lock()  # the C engine keeps its handles in one global table
+    _serial = count()
+
+    def __init__(self, agenda: Agenda) -> None:
+        from durable.engine import Ruleset
+
+        self._cuts = agenda.cuts
+        self._words = {name: {word: index for index, word in enumerate(words)} for name, words in agenda.words.items()}
+        self._fired: set[Rule] = set()
+        self._keys: dict[tuple[str, str, Any], str] = {}
+        self._round_keys: list[list[tuple[str, str, Any]]] = []
+        definition: dict[str, Any] = {}
+        for number, rules in enumerate(_rules_by_round(agenda)):
+            self._round_keys.append([])
+            for rule in rules:
+                for clause in rule.when.clauses:
+                    terms = [{"round": number}, *(term for test in clause for term in self._terms(test))]
+                    definition[f"r{len(definition)}"] = {
+                        "all": [{"m": {"$and": terms} if clause else terms[0]}],
+                        "run": self._action(rule),
+                    }
+        with self._lock:
+            self._ruleset = Ruleset(f"trapwise{next(self._serial)}", None, definition)
+
+    def _action(self, rule: Rule) -> Callable[[Any], None]:
+        """With a second parameter, even a defaulted one, durable-rules would take the action as asynchronous."""
+        return lambda _: self._fired.add(rule)
+
+    def _key(self, fact: str, aspect: str, word: Any = None) -> str:
+        self._round_keys[-1].append((fact, aspect, word))
+        return self._keys.setdefault((fact, aspect, word), f"k{len(self._keys)}")
+
+    def _terms(self, test: Test) -> Iterator[dict[str, Any]]:
+        name = test.fact
+        if test.cut is not None:
+            rank = self._cuts[name].index(test.cut)
+            operator, end = ("$gt", "low") if test.upward else ("$lte", "high")
+            yield {operator: {self._key(name, end): rank}}
+        elif test.operator == "known":
+            yield {self._key(name, "known"): int(test.operand)}
+        elif test.operator == "not":
+            yield from ({"$neq": {self._key(name, "word"): self._words[name][word]}} for word in test.operand)
+        elif test.operator == "is" and len(test.operand) == 1:
+            yield {self._key(name, "word"): self._words[name][test.operand[0]]}
+        else:
+            aspect = "among" if test.operator == "is" else "shares"
+            yield {self._key(name, aspect, test.operand): int(test.operator != "lacks")}
+
+    def _encode(self, facts: Facts, name: str, aspect: str, words: Any) -> int | None:
+        value = facts.get(name)
+        if aspect == "known":
+            return int(is_known(value))
+        if value is None:
+            return None
+        if aspect == "word":
+            return self._words[name].get(value, -1)
+        if aspect in ("among", "shares"):
+            return int(value in words if aspect == "among" else not set(value).isdisjoint(words))
+        return bisect(self._cuts[name], getattr(value, aspect) if isinstance(value, Span) else value)
+
+    def matching(self, round_number: int, facts: Facts) -> set[Rule]:
+        from durable.engine import MessageNotHandledException
+
+        encoded = {self._keys[each]: self._encode(facts, *each) for each in set(self._round_keys[round_number])}
+        message = {"round": round_number} | {key: value for key, value in encoded.items() if value is not None}
+        failures: list[Any] = []
+        with self._lock:
+            self._fired = set()
+            try:
+                state = self._ruleset.assert_fact(message)
+            except MessageNotHandledException:
+                return set()
+            # The engine's errors reach only this callback.
+            self._ruleset.do_actions(state, lambda error, _: error and failures.append(error))
+            self._ruleset.retract_fact(message)
+            if failures:
+                raise RuntimeError(f"durable-rules failed: {failures[0]}")
+            return self._fired
+
+
+MATCHERS = {"durable": DurableMatcher, "python": PythonMatcher}
+
+
+def matcher_name() -> str:
+    """The matcher that TRAPWISE_MATCHER asks for, or else durable-rules where it is installed."""
+    installed = sys.version_info < (3, 13) and importlib.util.find_spec("durable_rules_engine") is not None
+    name = os.environ.get("TRAPWISE_MATCHER", "").strip().lower() or ("durable" if installed else "python")
+    if name not in MATCHERS:
+        raise InputError(f"TRAPWISE_MATCHER is '{name}'. Set it to durable or python, or unset it.")
+    if name == "durable" and not installed:
+        raise InputError("TRAPWISE_MATCHER is 'durable', but durable-rules is not installed here. Set it to python.")
+    return name

@@ -1,0 +1,1 @@
+"""Puts a run into words: messages, assumptions and the trace."""

@@ -1,0 +1,111 @@
+"""The parts of a result that every domain gives in the same way."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from trapwise.core.branches import Branch
+from trapwise.core.inference import Run
+from trapwise.core.needs import consulted
+from trapwise.core.rules import OutOfRange, Rule
+from trapwise.errors import InputError
+from trapwise.explaining.wording import Wording, listed
+from trapwise.readers.description import Description
+from trapwise.results.common import Note, Step
+
+
+def refuse_impossible(run: Run, description: Description, wording: Wording) -> None:
+    """Raises for what the rules found contradictory in the description; `refuse` collects the keys at fault."""
+    if run.facts["refuse"]:
+        entries = run.collected("refuse")
+        raise InputError(*(description.fault(wording.fill(rule.because, run.facts), key) for key, rule in entries))
+
+
+def notes(run: Run, fact: str, wording: Wording) -> list[Note]:
+    """What the rules collected in `fact`, each word with the reason of the rule that added it."""
+    entries = run.collected(fact)
+    return [Note(id=word, message=wording.fill(rule.because, run.facts), source=rule.source) for word, rule in entries]
+
+
+def merged(found: Iterable[Note]) -> list[Note]:
+    """One note for each id."""
+    by_id: dict[str, Note] = {}
+    for note in found:
+        first = by_id.setdefault(note.id, note)
+        if note.message not in first.message:
+            by_id[note.id] = first.model_copy(update={"message": f"{first.message} {note.message}"})
+    return list(by_id.values())
+
+
+def common_notes(runs: Sequence[Run], fact: str, wording: Wording) -> list[Note]:
+    """The notes that hold in every one of `runs`."""
+    each = [merged(notes(run, fact, wording)) for run in runs]
+    return [note for note in each[0] if all(any(note.id == other.id for other in rest) for rest in each[1:])]
+
+
+def gaps(runs: Sequence[Run], wording: Wording) -> list[Note]:
+    return merged(
+        Note(id="outside-table", message=wording.fill(str(gap), {}), source=rule.source)
+        for run in runs
+        for rule, gap in run.gaps()
+    )
+
+
+def assumptions(runs: Sequence[Run], description: Description, wording: Wording) -> list[Note]:
+    found = []
+    for run in runs:
+        used = consulted(run)
+        for name in run.plan.defaulted:
+            field = wording.fields[name]
+            if field.group and name in used:
+                message = field.spec.unless_given or f"{field.label} {wording.text(name, run.facts[name])}"
+                found.append(Note(id=name, message=message))
+        for rule, name, _ in run.plan.fired:
+            if rule.assumed and name in used and name in run.facts:
+                found.append(Note(id=name, message=wording.fill(rule.because, run.facts), source=rule.source))
+    if description.taken_as_gauge:
+        labels = listed([wording.fields[name].label for name in description.taken_as_gauge])
+        found.append(Note(id="gauge", message=f"{labels} taken as gauge"))
+    return merged(found)
+
+
+def unused(runs: Sequence[Run], description: Description, wording: Wording) -> list[Note]:
+    """Warns of what was given and bore on no rule, since the user may believe that it did."""
+    used = {wording.domain.layout.scope}.union(*map(consulted, runs))
+    idle = {name: value for name, value in description.facts.items() if name not in used}
+    keys = [key for key in wording.given(idle) if key != "installed"]
+    message = f"{listed(keys)} {'does' if len(keys) == 1 else 'do'} not bear on this answer."
+    return [Note(id="unused-input", message=message)] if keys else []
+
+
+def trace(branches: Sequence[Branch], wording: Wording) -> list[Step]:
+    """The steps of each run in the order they fired, leaving out those that an earlier run already took."""
+    steps: dict[tuple[str, str], Step] = {}
+    for supposed, run in branches:
+        for step in _steps(run, wording):
+            step.supposing = wording.values(supposed)
+            steps.setdefault((step.rule, f"{step.set} {step.working}"), step)
+    return list(steps.values())
+
+
+def _steps(run: Run, wording: Wording) -> list[Step]:
+    steps: dict[Rule, Step] = {}
+    for rule, name, replaced in run.plan.fired:
+        if rule not in steps:
+            read = {each: run.facts[each] for each in rule.reads if each in run.facts}
+            steps[rule] = Step(
+                rule=rule.id,
+                source=rule.source,
+                because=wording.fill(rule.because, run.facts),
+                read=wording.values(read),
+                set={},
+                site_file=rule.file if rule.site else None,
+            )
+        step = steps[rule]
+        outcome: Any = rule.then[name] if name in rule.then else run.outcomes.get(rule, run.facts.get(name))
+        if isinstance(outcome, OutOfRange):
+            step.working, outcome = wording.fill(str(outcome), {}), None
+        elif name not in rule.then:
+            step.working = wording.working(rule, run.facts, outcome)
+        step.set[name] = wording.value(name, outcome)
+        step.overrides += [other.id for other in replaced if other.id not in step.overrides]
+    return list(steps.values())

@@ -1,0 +1,1 @@
+"""Finds, validates and compiles the YAML in `knowledge/` and `rules/`."""

@@ -1,0 +1,55 @@
+"""Runs the steam rules on a description, and on each case that its missing facts leave open."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple, TypeVar
+
+from trapwise.core.branches import Branch, explore
+from trapwise.core.inference import Run
+from trapwise.explaining.account import refuse_impossible
+from trapwise.explaining.wording import Wording
+from trapwise.loader.domain import Layout
+from trapwise.readers.description import Description
+
+STEAM = Layout(
+    "steam",
+    facts=("common", "steam"),
+    rules=("steam/*.yaml",),
+    formulas=tuple(f"trapwise.steam.{name}" for name in ("properties", "loads", "pressures", "selection")),
+    scope="application",
+)
+DECISIONS = ("first_choice", "alternatives", "safety_factor", "safety_factors", "size_at")
+
+Value = TypeVar("Value")
+
+
+def agreed(values: Iterable[Value]) -> Value | None:
+    """The value that all share; None if they differ."""
+    first, *others = values
+    return first if all(each == first for each in others) else None
+
+
+class Duty(NamedTuple):
+    """`run` holds what follows from the description alone."""
+
+    run: Run
+    branches: list[Branch]
+
+    @property
+    def runs(self) -> list[Run]:
+        return [branch.run for branch in self.branches]
+
+    def fact(self, name: str) -> Any:
+        """A fact's value if it is the same in every branch."""
+        if name in self.run.facts or len(self.branches) == 1:
+            return self.run.facts.get(name)
+        return agreed(branch.run.facts.get(name) for branch in self.branches)
+
+    def supposed(self) -> list[str]:
+        return list(dict.fromkeys(name for branch in self.branches for name in branch.supposed))
+
+
+def infer(description: Description, wording: Wording, goals: tuple[str, ...] | None = None) -> Duty:
+    program = wording.domain.program(description.facts["application"], goals)
+    run = program.run(description.facts)
+    refuse_impossible(run, description, wording)
+    return Duty(run, explore(program, run, DECISIONS))

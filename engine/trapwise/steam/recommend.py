@@ -1,0 +1,97 @@
+"""Builds the recommendation for one trap."""
+
+from trapwise.core.branches import Branch
+from trapwise.core.needs import lacking, routes
+from trapwise.errors import InputError
+from trapwise.explaining import account
+from trapwise.explaining.wording import Wording
+from trapwise.readers.description import Description
+from trapwise.results.common import Note
+from trapwise.results.traps import Load, TrapResult
+from trapwise.steam import offers
+from trapwise.steam.duty import Duty, infer
+from trapwise.steam.ratings import Ratings
+
+
+def recommend(description: Description, wording: Wording) -> TrapResult:
+    if "application" not in description.facts:
+        known = ", ".join(wording.fields["application"].choices)
+        raise InputError(description.fault(f"application is missing. Add one of: {known}.", "application"))
+    return result_of(infer(description, wording), description, wording)
+
+
+def result_of(duty: Duty, description: Description, wording: Wording) -> TrapResult:
+    runs, ratings = duty.runs, Ratings(wording.domain.knowledge)
+    first, alternatives = offers.choices(duty, wording)
+    dead_ends = account.common_notes(runs, "no_solution", wording)
+    loads = _loads(duty, wording)
+    missing = [] if dead_ends else missing_keys(duty)
+    codes = [code for code in offers.matter(runs[0]) if all(code in offers.matter(run) for run in runs)]
+    warnings = [
+        *dead_ends,
+        *account.common_notes(runs, "warn", wording),
+        *account.gaps([duty.run], wording),
+        *_half_given(duty, description),
+        *account.unused([duty.run, *runs], description, wording),
+    ]
+    return TrapResult(
+        tag=description.tag,
+        status="no-solution" if dead_ends else "incomplete" if missing or not first else "ok",
+        given=wording.given(description.facts),
+        missing=missing,
+        assumptions=account.assumptions(runs, description, wording),
+        warnings=account.merged(warnings),
+        accessories=[] if dead_ends else account.common_notes(runs, "fit", wording),
+        notes=account.common_notes(runs, "note", wording),
+        trace=account.trace([Branch({}, duty.run), *duty.branches], wording),
+        application=description.facts["application"],
+        first_choice=first,
+        alternatives=alternatives,
+        rejected=offers.rejections(duty, wording, ratings),
+        branches=offers.open_branches(duty, wording),
+        feature_codes=[code for code in codes if all(code in run.facts.get("feature_codes", ()) for run in runs)],
+        ratings=ratings.table(codes),
+        loads=loads,
+        condensate_load_kg_h=duty.fact("load"),
+        max_differential_bar=duty.fact("max_differential"),
+        operating_differential_bar=duty.fact("operating_differential"),
+        stall_load_percent=duty.fact("stall_load"),
+    )
+
+
+def missing_keys(duty: Duty) -> list[str]:
+    """The facts that decide the type first, then those of the nearest way to a size."""
+    return list(dict.fromkeys([*duty.supposed(), *lacking(duty.run, "max_differential"), *load_keys(duty)]))
+
+
+def load_keys(duty: Duty) -> tuple[str, ...]:
+    if "load" in duty.run.facts:
+        return ()
+    begun = [route for route in routes(duty.run, "load") if route.begun]
+    return begun[0].lacks if begun else ("condensate_load",)
+
+
+def _loads(duty: Duty, wording: Wording) -> list[Load]:
+    """The methods that gave a load; with none, those that could."""
+    run = duty.run
+    fired = (firing.rule for firing in run.plan.fired if firing.fact == "load")
+    values = [(rule, run.outcomes.get(rule, run.facts.get("load"))) for rule in fired]
+    found = [(rule, value, ()) for rule, value in values if isinstance(value, int | float)]
+    return [
+        Load(
+            rule=rule.id, method=wording.fill(rule.because, run.facts), condensate_load_kg_h=value, missing=list(lacks)
+        )
+        for rule, value, lacks in found or [(route.rule, None, route.lacks) for route in routes(run, "load")]
+    ]
+
+
+def _half_given(duty: Duty, description: Description) -> list[Note]:
+    """Where one method gave the load, another that was begun might have given a larger one."""
+    if "load" not in duty.run.facts:
+        return []
+    spent = {name for firing in duty.run.plan.fired for name in firing.rule.arguments}
+    return [
+        Note(id="unused-input", message=f"To use {', '.join(idle)} for the load, give {', '.join(route.lacks)} too.")
+        for route in routes(duty.run, "load")
+        if (idle := [name for name in description.facts if name in route.uses - spent])
+    ][:1]

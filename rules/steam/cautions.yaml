@@ -1,0 +1,62 @@
+source: {publication: armstrong, at: CG-9}
+rules:
+  - id: caution.siphon-lift
+    when: {siphon_lift: {above: 0 m}}
+    then: {drainage: siphon}
+    because: Condensate that rises before the trap is siphoned.
+    source: {publication: armstrong, at: CG-23}
+  - id: caution.gravity-with-siphon
+    when: {siphon_lift: {above: 0 m}, drainage: gravity}
+    then: {refuse: siphon_lift}
+    because: >-
+      siphon_lift {siphon_lift} contradicts gravity drainage. Set drainage to siphon, or give it as lift if the rise
+      is after the trap.
+    source: {publication: armstrong, at: CG-23}
+  - id: caution.group-trapping
+    when: {units_drained: {above: 1}}
+    then: {warn: group-trapping}
+    because: >-
+      {units_drained} units share this trap. The one at the highest pressure will hold back the air and condensate of
+      the others. Give each its own trap.
+    source: {publication: armstrong, at: CG-22}
+  - id: caution.one-trap-each
+    when: {role: [tracer, coil, process], units_drained: {at_most: 1}}
+    then: {note: one-trap-each}
+    because: Give each unit, coil, platen or tracer its own trap.
+    source: {publication: armstrong, at: CG-22}
+  - id: caution.close-approach
+    when: {approach: {above: 0 K, below: 5 K}}
+    then: {warn: close-approach}
+    because: >-
+      {to_temperature} is only {approach} below the steam, which takes a very large surface, and any pressure drop
+      puts it out of reach. Consider a higher pressure.
+    source: {publication: practice, at: temperature approach}
+  - id: caution.frost
+    when: {freezing: true}
+    then: {condition_codes: J}
+    because: The trap can freeze, so frost resistance matters.
+  - id: caution.frost-float
+    when: {freezing: true, offered: {has: FT}}
+    then: {warn: freeze-risk}
+    because: A float trap holds water and ice can crush its float. Shelter it, or drain it whenever the steam is off.
+  - id: caution.dirt
+    when: {dirt: true}
+    then: {condition_codes: N}
+    because: The condensate is dirty, so tolerance of dirt matters.
+  - id: caution.hammer
+    when: {water_hammer: true}
+    then: {condition_codes: E}
+    because: Water hammer is likely, so resistance to it matters.
+  - id: caution.hammer-fragile
+    when: {water_hammer: true, offered: {has: [FT, THERMOSTATIC]}}
+    then: {warn: water-hammer}
+    because: Water hammer breaks floats and bellows. Cure its cause, or take a bucket.
+  - id: caution.back-pressure
+    when: {outlet_pressure: {above: 0 barg}}
+    then: {condition_codes: I}
+    because: The trap discharges against pressure, so its behaviour there matters.
+  - id: caution.bimetallic
+    when: {offered: {has: BIMETALLIC}}
+    then: {note: bimetallic-backs-up}
+    because: A bimetallic trap holds condensate back until it cools, so give it a long, roomy drip leg.
+    source: {publication: armstrong, at: CG-29}

@@ -1,0 +1,100 @@
+source: {publication: armstrong, at: CG-24-1}
+rules:
+  - id: header.standard
+    when: {application: boiler-header}
+    then: {first_choice: IBLV, alternatives: [FT], feature_codes: [M, E, L, N, B, Q], safety_factor: 1.5}
+    because: A header gets slugs of boiler water and solids. A bucket answers at once and shrugs off hammer and dirt.
+
+  - id: main.standard
+    when: {application: [steam-main, branch-line], freezing: false}
+    then: {first_choice: IB, alternatives: [FT], feature_codes: [B, M, N, L, F, E, C, D, Q]}
+    because: A bucket copes with the dirt, slugs and hammer of a steam line, and fails open.
+  - id: main.stand-in
+    when: {application: [steam-main, branch-line], freezing: false}
+    then: {stand_in: IBLV}
+    because: Beyond the float trap's limits the alternative is a bucket with a large vent.
+  - id: main.freezing
+    when: {application: [steam-main, branch-line], freezing: true}
+    then: {first_choice: IB, alternatives: [THERMOSTATIC, DISC], feature_codes: [B, C, D, E, F, L, M, N, Q, J]}
+    because: In frost the bucket stays first, in a steel body. Ice would crush a float.
+  - id: main.fluctuating
+    when: {application: [steam-main, branch-line], pressure_fluctuates: true}
+    then: {first_choice: IBCV}
+    overrides: [main.standard, main.freezing]
+    because: A sudden drop in pressure would flash off the bucket's water seal. A check valve keeps it.
+  - id: main.factor
+    when: {application: steam-main, end_of_main: false, before_valve: false}
+    then: {safety_factor: 2}
+    because: Along the main the factor is 2.
+    source: {publication: armstrong, at: CG-25}
+  - id: main.factor-at-dead-end
+    when: {application: steam-main, any: [{end_of_main: true}, {before_valve: true}]}
+    then: {safety_factor: 3}
+    because: Condensate gathers at the end of the main and ahead of a shut valve, so the factor is 3.
+    source: {publication: armstrong, at: CG-25}
+  - id: branch.factor
+    when: {application: branch-line}
+    then: {safety_factor: 3}
+    because: On a branch the factor is 3.
+    source: {publication: armstrong, at: CG-26}
+
+  - id: superheat.lines
+    when: {application: [boiler-header, steam-main, branch-line], superheated: true}
+    then: {first_choice: IBCV, alternatives: [BIMETALLIC, THERMOSTATIC], safety_factor: 1}
+    overrides: [header.standard, main.*, branch.factor]
+    because: >-
+      Superheated lines make condensate only at start-up, so the trap is sized on that load with no factor.
+      The check valve keeps the bucket's water seal through the dry running after it.
+    source: {publication: armstrong, at: "CG-24-1, CG-29 and CG-51-1"}
+  - id: superheat.trim
+    when: {application: [boiler-header, steam-main, branch-line], superheated: true, choice: IBCV}
+    then: {fit: hardened-trim}
+    because: Hardened valve and seat in the bucket trap
+
+  - id: separator.standard
+    when: {application: separator}
+    then: {first_choice: IBLV, alternatives: [DC], feature_codes: [B, M, L, E, F, N, Q], safety_factor: 3}
+    because: A separator sends slugs, then almost nothing. A bucket with a large vent handles both.
+    source: {publication: armstrong, at: CG-26-1}
+  - id: separator.clean
+    when: {application: separator, dirt: false, water_hammer: false}
+    then: {alternatives: [DC, FT]}
+    overrides: separator.standard
+    because: With no dirt or hammer to fear, the chapter accepts a float trap too.
+    source: {publication: armstrong, at: CG-27}
+  - id: separator.overloaded
+    when: {application: separator, overloaded: true}
+    then: {first_choice: DC, alternatives: [IBLV]}
+    overrides: separator.clean
+    because: Past the separator's capacity, a differential controller pulls the condensate out faster.
+    source: {publication: armstrong, at: CG-27}
+  - id: separator.wet-steam
+    when: {application: separator, steam_quality: {known: true, at_most: 90 %}}
+    then: {first_choice: DC, alternatives: []}
+    overrides: separator.overloaded
+    because: Steam this wet calls for a differential controller, with no second choice.
+    source: {publication: armstrong, at: CG-51-1}
+
+  - id: tracer.standard
+    when: {application: tracer}
+    then:
+      first_choice: IB
+      alternatives: [THERMOSTATIC, DISC]
+      feature_codes: [A, B, C, L, J, N, I, K]
+      safety_factor: 2
+      role: tracer
+    because: A tracer's load is tiny and it often runs outdoors. The smallest bucket wastes least and purges the line.
+    source: {publication: armstrong, at: CG-30 and CG-31}
+
+  - id: role.drip
+    when: {application: [boiler-header, steam-main, branch-line, separator]}
+    then: {role: drip}
+    because: The trap drains a steam line.
+    source: {publication: armstrong, at: CG-57-1}
+  - id: role.coil
+    when:
+      application: [unit-heater, air-handler, finned-radiation, pipe-coil, process-air-heater, shell-and-tube,
+                    submerged-coil]
+    then: {role: coil}
+    because: The trap drains a heat exchanger.
+    source: {publication: armstrong, at: CG-57-1}

@@ -1,0 +1,26 @@
+source: {publication: armstrong, at: CG-42-1}
+when: {application: jacketed-kettle}
+rules:
+  - id: kettle.gravity
+    when: {drainage: gravity}
+    then:
+      first_choice: IBLV
+      alternatives: [FT, THERMOSTATIC]
+      feature_codes: [B, C, E, H, K, N]
+      safety_factor: 3
+    because: >-
+      Air in the jacket spoils a batch, and a large vent clears it at steam temperature.
+      (The sample on CG-9 omits the letter H.)
+  - id: kettle.siphon
+    when: {drainage: siphon}
+    then:
+      first_choice: DC
+      alternatives: [IBLV]
+      feature_codes: [B, C, E, G, H, K, N, P]
+      safety_factor: 3
+    because: Condensate flashes in a tilting kettle's siphon. A differential controller passes that flash with the air.
+  - id: kettle.siphon-bucket
+    when: {drainage: siphon, offered: {has: IBLV}}
+    then: {warn: bucket-one-size-up}
+    because: If you use a bucket on this siphon, take one size larger than the capacity calls for.
+    source: {publication: armstrong, at: CG-42}

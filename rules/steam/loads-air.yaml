@@ -1,0 +1,82 @@
+when: {application: [unit-heater, air-handler, process-air-heater, pipe-coil, finned-radiation]}
+derives:
+  output_constant: number
+  actual_output: power
+  bare_rate: load_per_length
+  finned_rate: load_per_length
+  finned_factor: number
+  finned_actual_rate: load_per_length
+rules:
+  - id: air.space-heating
+    when: {application: [unit-heater, air-handler]}
+    then: {density: 1.25 kg/m3, specific_heat: 1 kJ/kg/K}
+    assumed: true
+    overrides: product.*
+    because: air at {density} and {specific_heat}
+    source: {publication: armstrong, at: CG-32}
+  - id: air.process
+    when: {application: process-air-heater, product: {known: false}}
+    then: {density: 1.2 kg/m3, specific_heat: 1 kJ/kg/K}
+    assumed: true
+    overrides: product.*
+    because: air at {density} and {specific_heat}
+    source: {publication: armstrong, at: CG-35}
+
+  - id: heater.constant-for-conditions
+    when: {application: [unit-heater, air-handler], rated_output: {known: true}}
+    compute: output_constant = look_up(table unit-heater-constants, pressure, from_temperature)
+    because: How the output at this pressure and entering air compares with the catalogue's.
+    source: {publication: armstrong, at: CG-34-1}
+  - id: heater.actual-output
+    when: {application: [unit-heater, air-handler]}
+    compute: actual_output = product(rated_output, output_constant)
+    because: The output in these conditions.
+    source: {publication: armstrong, at: CG-34-1}
+  - id: load.rated-output
+    when: {application: [unit-heater, air-handler]}
+    compute: load = heat_load(actual_output, latent_heat)
+    because: From the catalogue output, corrected for pressure and entering air.
+    source: {publication: armstrong, at: CG-32}
+
+  - id: radiation.one-tube
+    when: {application: [pipe-coil, finned-radiation], pipe_size: {known: true}}
+    then: {tubes: 1}
+    assumed: true
+    because: a single tube
+    source: {publication: armstrong, at: CG-33}
+  - id: pipe-coil.rate
+    when: {application: pipe-coil}
+    compute: bare_rate = look_up(table bare-tube-rates, pipe_size, table_pressure)
+    because: What a bare tube condenses in a room at {21 C}.
+    source: {publication: armstrong, at: CG-34-2}
+  - id: load.pipe-coil
+    when: {application: pipe-coil}
+    compute: load = along_tubes(tubes, length, bare_rate)
+    because: From the length of bare tube.
+    source: {publication: armstrong, at: CG-33}
+  - id: radiation.room-air
+    when: {application: finned-radiation, pipe_size: {known: true}}
+    then: {from_temperature: 18 C}
+    assumed: true
+    because: air entering at {from_temperature}
+    source: {publication: armstrong, at: CG-34-3}
+  - id: radiation.standard-rate
+    when: {application: finned-radiation}
+    compute: finned_rate = finned_rate(table finned-tube-rates, fins, pipe_size, fin_size, tubes)
+    because: What the finned element condenses in standard conditions.
+    source: {publication: armstrong, at: CG-34-3}
+  - id: radiation.correction
+    when: {application: finned-radiation, pipe_size: {known: true}}
+    compute: finned_factor = look_up(table finned-tube-factors, pressure, from_temperature)
+    because: The correction for this pressure and entering air.
+    source: {publication: armstrong, at: CG-34-4}
+  - id: radiation.rate
+    when: {application: finned-radiation}
+    compute: finned_actual_rate = product(finned_rate, finned_factor)
+    because: What the finned element condenses here.
+    source: {publication: armstrong, at: CG-33}
+  - id: load.finned
+    when: {application: finned-radiation}
+    compute: load = product(finned_actual_rate, length)
+    because: From the length of finned element.
+    source: {publication: armstrong, at: CG-33}

@@ -1,0 +1,130 @@
+derives:
+  pipe_surface: area_per_length
+  pipe_mass: mass_per_length
+  covering: {kind: choice, choices_in: running-losses}
+  table_pressure: pressure
+  running_rate: condensing_rate
+  wetness: percent
+  tracing_difference: temperature_difference
+  tracing_loss: loss_per_length
+  flash_share: percent
+source: {publication: armstrong, at: CG-25}
+rules:
+  - id: pipe.surface
+    when: {application: [boiler-header, steam-main, branch-line, rotating-dryer]}
+    compute: pipe_surface = look_up(table pipes, pipe_size, 'surface')
+    because: The outside surface of the pipe.
+    source: {publication: armstrong, at: CG-25-2}
+  - id: pipe.mass
+    when: {application: [boiler-header, steam-main, branch-line], any: [{warm_up_time: {known: true}}, {superheated: true}]}
+    compute: pipe_mass = look_up(table pipes, pipe_size, 'mass')
+    because: The mass of steel to warm.
+    source: {publication: armstrong, at: CG-25-2}
+  - id: pipe.insulated
+    when: {application: [steam-main, branch-line], pipe_size: {known: true}, insulated: true}
+    then: {covering: insulated}
+    because: The pipe is insulated.
+  - id: pipe.bare
+    when: {application: [steam-main, branch-line], insulated: false}
+    then: {covering: bare}
+    because: The pipe is bare.
+  - id: pipe.table-pressure
+    when: {application: [steam-main, branch-line, pipe-coil], pipe_size: {known: true}}
+    compute: table_pressure = larger(pressure, 1 barg)
+    because: The tables of pipe losses start at {1 barg}.
+    source: {publication: practice, at: below the table}
+  - id: pipe.below-table
+    when: {application: [steam-main, branch-line, pipe-coil], pipe_size: {known: true}, pressure: {below: 1 barg}}
+    then: {warn: outside-table}
+    because: The table of pipe losses starts at {1 barg}. Its figure there is used, which overstates the load a little.
+    source: {publication: practice, at: below the table}
+  - id: pipe.running-rate
+    when: {application: [steam-main, branch-line], superheated: false}
+    compute: running_rate = look_up(table running-losses, covering, table_pressure)
+    because: What condenses on each unit of the pipe's surface once it is hot.
+    source: {publication: armstrong, at: CG-25-1}
+  - id: load.running
+    when: {application: [steam-main, branch-line], superheated: false}
+    compute: load = running_load(pipe_surface, length, running_rate)
+    because: From the heat that the hot pipe loses.
+    source: {publication: armstrong, at: CG-25-1}
+  - id: pipe.cold-start
+    when: {application: [boiler-header, steam-main, branch-line], any: [{warm_up_time: {known: true}}, {superheated: true}]}
+    then: {ambient_temperature: 0 C}
+    assumed: true
+    because: warm-up from {ambient_temperature}
+  - id: load.warm-up
+    when: {application: [boiler-header, steam-main, branch-line], superheated: false, warm_up_time: {known: true}}
+    compute: >-
+      load = warm_up_load(pipe_mass, length, 0.48 kJ/kg/K, saturation_temperature, ambient_temperature, latent_heat,
+      warm_up_time)
+    because: From warming the pipe's steel.
+  - id: load.start-up
+    when: {application: [boiler-header, steam-main, branch-line], superheated: true}
+    compute: >-
+      load = warm_up_load(pipe_mass, length, 0.48 kJ/kg/K, steam_temperature, ambient_temperature, latent_heat,
+      warm_up_time)
+    because: From warming the pipe's steel to the superheated temperature.
+    source: {publication: armstrong, at: CG-29}
+
+  - id: carryover.usual
+    when: {application: [boiler-header, separator], steam_quality: {known: false}}
+    then: {carryover: 10 %}
+    assumed: true
+    because: "{carryover} of the steam flow carried over as water"
+    source: {publication: armstrong, at: CG-24 and CG-27}
+  - id: carryover.wetness
+    when: {application: [boiler-header, separator], steam_quality: {known: true}}
+    compute: wetness = difference(100 %, steam_quality)
+    because: The water in the steam.
+    source: {publication: practice, at: carryover}
+  - id: carryover.from-quality
+    when: {application: [boiler-header, separator], steam_quality: {known: true}}
+    compute: carryover = larger(wetness, 10 %)
+    assumed: true
+    because: "{carryover} of the steam flow carried over as water"
+    source: {publication: practice, at: carryover}
+  - id: load.carryover
+    when: {any: [{application: separator}, {application: boiler-header, superheated: false}]}
+    compute: load = share(steam_flow, carryover)
+    because: From the water that the steam carries.
+    source: {publication: armstrong, at: CG-24 and CG-27}
+
+  - id: tracer.insulation-low-pressure
+    when: {application: tracer, pressure: {at_most: 3.5 barg}}
+    compute: insulation = look_up(table insulation-low-pressure, pipe_size, to_temperature)
+    assumed: true
+    because: "{insulation} of insulation, as advised for this pipe"
+    source: {publication: armstrong, at: CG-31-2}
+  - id: tracer.insulation-high-pressure
+    when: {application: tracer, pressure: {above: 3.5 barg}}
+    compute: insulation = look_up(table insulation-high-pressure, pipe_size, to_temperature)
+    assumed: true
+    because: "{insulation} of insulation, as advised for this pipe"
+    source: {publication: armstrong, at: CG-31-3}
+  - id: tracer.difference
+    when: {application: tracer}
+    compute: tracing_difference = difference(to_temperature, ambient_temperature)
+    because: How much warmer than the air the product is kept.
+    source: {publication: armstrong, at: CG-31-1}
+  - id: tracer.loss
+    when: {application: tracer}
+    compute: tracing_loss = look_up_three(table tracer-losses, pipe_size, insulation, tracing_difference)
+    because: The heat that the traced pipe loses.
+    source: {publication: armstrong, at: CG-31-1}
+  - id: load.tracer
+    when: {application: tracer}
+    compute: load = tracer_load(tracing_loss, length, latent_heat, tracers)
+    because: From the traced pipe's heat loss, for one tracer.
+    source: {publication: armstrong, at: CG-30}
+
+  - id: flash-tank.share
+    when: {application: flash-tank}
+    compute: flash_share = flash_percent(inlet_pressure, pressure)
+    because: The share of the incoming condensate that flashes to steam.
+    source: {publication: armstrong, at: CG-11}
+  - id: load.flash-tank
+    when: {application: flash-tank}
+    compute: load = residual_load(inlet_flow, flash_share)
+    because: From the condensate that enters, less what flashes.
+    source: {publication: armstrong, at: CG-48}

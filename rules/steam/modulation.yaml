@@ -1,0 +1,24 @@
+# A control valve leaves little pressure in the equipment, so the trap is sized at a low differential.
+derives:
+  sized_by_band: {kind: flag, default: false}
+when:
+  control: modulating
+  application: [unit-heater, air-handler, finned-radiation, pipe-coil, shell-and-tube, submerged-coil]
+source: {publication: armstrong, at: CG-32 and CG-36}
+rules:
+  - id: modulating.by-band
+    when: {any: [{application: {not: [shell-and-tube, submerged-coil]}}, {drainage: gravity}]}
+    then: {sized_by_band: true}
+    because: On modulated coils and exchangers the supply pressure sets the factor and the differential.
+  - id: modulating.up-to-1-barg
+    when: {sized_by_band: true, pressure: {at_most: 1 barg}}
+    then: {safety_factor: 2, size_at: fixed, fixed_differential: 0.1 bar}
+    because: Up to {1 barg}, twice the load must pass at {fixed_differential}.
+  - id: modulating.up-to-2-barg
+    when: {sized_by_band: true, pressure: {above: 1 barg, at_most: 2 barg}}
+    then: {safety_factor: 2, size_at: fixed, fixed_differential: 0.2 bar}
+    because: From {1 barg} to {2 barg}, twice the load must pass at {fixed_differential}.
+  - id: modulating.above-2-barg
+    when: {sized_by_band: true, pressure: {above: 2 barg}}
+    then: {safety_factor: 3, size_at: half-maximum}
+    because: Above {2 barg}, three times the load must pass at half the maximum differential.

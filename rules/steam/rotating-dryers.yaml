@@ -1,0 +1,14 @@
+source: {publication: armstrong, at: CG-46-1}
+when: {application: rotating-dryer}
+rules:
+  - id: dryer.standard
+    then: {first_choice: DC, alternatives: [IBLV], feature_codes: [A, B, K, M, P, N], safety_factor: 3, drainage: siphon}
+    because: A cylinder drains through a siphon in steam, so flash, air and slugs come together. A controller takes all.
+  - id: dryer.bucket-constant
+    when: {control: constant}
+    then: {safety_factors: {IBLV: 8}}
+    because: A bucket must be far larger, to get the flash steam and air through its vent.
+  - id: dryer.bucket-modulating
+    when: {control: modulating}
+    then: {safety_factors: {IBLV: 10}}
+    because: Under modulating control a bucket must be larger still.

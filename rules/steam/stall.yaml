@@ -1,0 +1,45 @@
+source: {publication: practice, at: stall point}
+when: {control: modulating, role: [coil, process]}
+derives:
+  return_temperature: {kind: temperature, help: Saturation temperature at the back pressure with the lift.}
+  stall_reference: {kind: temperature, help: The product temperature at which the load would be nil.}
+  stall_load: {kind: percent, help: The share of full load below which no pressure is left to drain the equipment.}
+rules:
+  - id: stall.return-temperature
+    when: {to_temperature: {known: true}}
+    compute: return_temperature = saturation_temperature(outlet_pressure)
+    because: Steam cooler than this has too little pressure to push the condensate into the return.
+  - id: stall.falling-flow
+    when: {turndown: flow, to_temperature: {known: true}}
+    compute: stall_reference = mean(from_temperature, to_temperature)
+    because: As the flow falls, the steam need be little warmer than the product's mean temperature.
+  - id: stall.warmer-inlet
+    when: {turndown: inlet-temperature}
+    compute: stall_reference = same(to_temperature)
+    because: As the inlet warms, the steam need be little warmer than the outlet.
+  - id: stall.load
+    compute: stall_load = stall_percent(saturation_temperature, return_temperature, stall_reference, to_temperature)
+    because: The share of full load at which the valve has throttled the steam down to the back pressure.
+  - id: stall.at-part-load
+    when: {stall_load: {above: 0 %}, outlet_pressure: {above: 0 barg}}
+    then: {warn: stall}
+    because: >-
+      Below {stall_load} of full load the steam cannot overcome {outlet_pressure} of back pressure and lift, and the
+      equipment floods. Drain it by gravity to a vented receiver; failing that, fit a safety drain or a pumping trap.
+  - id: stall.possible
+    when: {stall_load: {known: false}, outlet_pressure: {above: 0 barg}, operating_differential: {above: 0 bar}}
+    then: {warn: stall}
+    because: >-
+      At part load the steam may not overcome {outlet_pressure} of back pressure and lift, and the equipment then
+      floods. Give from_temperature and to_temperature to find where.
+  - id: stall.into-vacuum
+    when: {stall_load: {above: 0 %}, outlet_pressure: {at_most: 0 barg}}
+    then: {note: vacuum-at-part-load}
+    because: >-
+      Below {stall_load} of full load the steam is at no more than the return's pressure. Only the vacuum breaker and
+      the fall to the trap drain the equipment then.
+  - id: stall.lift
+    when: {application: [shell-and-tube, submerged-coil], any: [{lift: {above: 2 m}}, {siphon_lift: {above: 2 m}}]}
+    then: {warn: lift}
+    because: Under modulating control lift the condensate no more than {2 m}, before or after the trap.
+    source: {publication: armstrong, at: CG-38}
