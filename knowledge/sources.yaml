@@ -19,3 +19,18 @@ din:
 practice:
   name: practice
   title: A threshold or method of trapwise's own, from common engineering practice
+iso:
+  name: ISO
+  title: ISO 8573-1:2010, compressed air purity classes (read in a secondary copy)
+isa:
+  name: ISA
+  title: ISA-7.0.01, quality standard for instrument air (read in a secondary copy)
+spirax:
+  name: Spirax Sarco
+  title: Spirax Sarco, guidance on sizing self-acting pressure reducers (read in a secondary copy)
+unfccc:
+  name: UNFCCC
+  title: UNFCCC CDM methodology AM0017, steam system efficiency improvements (read in a secondary copy)
+napier:
+  name: Napier
+  title: Napier's equation for the flow of dry steam through an orifice

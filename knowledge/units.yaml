@@ -174,3 +174,4 @@ emission_factor:  # kg of CO2 for each tonne of steam
   example: 170 kg/t or 170 lb/klb
   si: {"kg/t, kgCO2/t, kg/tonne, g/kg": [1], "t/t, tCO2/t, kg/kg": [1000]}
   us: {"lb/klb, lb/1000 lb": [1], lb/lb: [1000]}
+water_content: {name: a water content, example: 1 g/Nm3, si: {g/Nm3: [1]}, us: {lb/MMscf: [0.01693065]}}

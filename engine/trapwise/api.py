@@ -10,6 +10,8 @@ from trapwise.loader.knowledge import load_knowledge
 from trapwise.plant import plant_from, read_plant
 from trapwise.readers.units import System
 from trapwise.readers.values import Conventions
+from trapwise.results.air import AirResult
+from trapwise.results.reducers import ReducerResult
 from trapwise.results.report import Report
 from trapwise.results.traps import TrapResult
 
@@ -37,3 +39,21 @@ def select_trap(application: str, *, units: System | None = "si", **facts: Any) 
     'IBLV'
     """
     return advise({"traps": [{"application": application, **facts}]}, units=units).traps[0]
+
+
+def design_air(*, units: System | None = "si", **facts: Any) -> AirResult:
+    """Designs one instrument-air supply.
+
+    >>> design_air(source="oil-free", demand="1 Nm3/h", min_temperature="8 C").treatment
+    'refrigeration-dryer'
+    """
+    return advise({"air": [facts]}, units=units).air[0]
+
+
+def size_reducer(*, units: System | None = "si", **facts: Any) -> ReducerResult:
+    """Sizes one pressure reducer.
+
+    >>> size_reducer(fluid="water", flow="6 m3/h", inlet_pressure="8 barg", outlet_pressure="4.5 barg").stages[0].size_dn
+    20
+    """
+    return advise({"reducers": [facts]}, units=units).reducers[0]

@@ -7,12 +7,13 @@ from typing import Any
 
 from trapwise.errors import Fault, InputError
 from trapwise.loader.knowledge import Knowledge
+from trapwise.loader.layouts import SITE
 from trapwise.readers.description import Description, describe
 from trapwise.readers.nearest import quoted, suggestion
 from trapwise.readers.units import System
 from trapwise.readers.values import STRICT, Conventions, word_key
 from trapwise.readers.yaml_file import line_of, read_yaml
-from trapwise.sections import SECTIONS, SITE
+from trapwise.sections import SECTIONS
 
 FORMAT = 1
 _EXAMPLE = "traps: [{application: steam-main, pressure: 8 barg}]"

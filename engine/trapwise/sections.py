@@ -6,11 +6,9 @@ from typing import NamedTuple
 
 from trapwise.explaining.wording import Wording
 from trapwise.loader.domain import Layout
+from trapwise.loader.layouts import AIR, REDUCER, STEAM
 from trapwise.readers.description import Description
 from trapwise.results.common import Item
-from trapwise.steam.duty import STEAM
-
-SITE = Layout("site", facts=("site",), rules=(), formulas=())
 
 
 class Section(NamedTuple):
@@ -24,4 +22,8 @@ class Section(NamedTuple):
         return function
 
 
-SECTIONS = {"traps": Section(STEAM, "trapwise.steam.recommend")}
+SECTIONS = {
+    "traps": Section(STEAM, "trapwise.steam.recommend"),
+    "air": Section(AIR, "trapwise.air.recommend"),
+    "reducers": Section(REDUCER, "trapwise.reducer.recommend"),
+}

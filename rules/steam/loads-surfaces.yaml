@@ -12,7 +12,7 @@ rules:
     because: The heating surface of a hemispherical kettle of this diameter.
     source: {publication: armstrong, at: CG-43-1}
   - id: surface.kettle-coefficient
-    when: {application: jacketed-kettle, area: {known: true}}
+    when: {application: jacketed-kettle, any: [{area: {known: true}}, {volume: {known: false}}]}
     then: {heat_transfer_coefficient: 3600 kJ/h/m2/K}
     assumed: true
     because: a stainless jacket, {heat_transfer_coefficient}

@@ -14,7 +14,7 @@ rules:
     compute: stall_reference = mean(from_temperature, to_temperature)
     because: As the flow falls, the steam need be little warmer than the product's mean temperature.
   - id: stall.warmer-inlet
-    when: {turndown: inlet-temperature}
+    when: {turndown: inlet-temperature, to_temperature: {known: true}}
     compute: stall_reference = same(to_temperature)
     because: As the inlet warms, the steam need be little warmer than the outlet.
   - id: stall.load

@@ -6,7 +6,7 @@ import typer
 
 import trapwise
 from trapwise.loader.knowledge import load_knowledge
-from trapwise.steam.duty import STEAM
+from trapwise.loader.layouts import STEAM
 from trapwise_cli import options
 from trapwise_cli.answer import Asked, show
 

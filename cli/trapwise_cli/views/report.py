@@ -1,23 +1,32 @@
 """A whole report: one item in full, or many as a schedule."""
 
-from trapwise import Report, TrapResult
+from collections.abc import Callable
+from functools import partial
+
+from trapwise import InputError, Report, TrapResult
 from trapwise_cli.answer import Asked
-from trapwise_cli.views import trap
+from trapwise_cli.views import air, reducer, trap
 from trapwise_cli.views.screen import Screen
 
 
 def print_report(report: Report, asked: Asked) -> None:
     screen = Screen(report.units, asked.as_options)
-    if len(report.traps) > 1 and not (asked.why or asked.why_not or asked.tag):
-        _print_schedule(screen, report.traps)
-        return
-    for number, item in enumerate(report.traps):
+    parts: list[Callable[[], None]] = []
+    if asked.why_not:
+        if not report.traps:
+            raise InputError("--why-not explains a trap type, and there is no trap here. Use --why.")
+        parts = [partial(trap.print_why_not, screen, item, asked.why_not) for item in report.traps]
+    elif len(report.traps) > 1 and not (asked.why or asked.tag):
+        parts = [partial(_print_schedule, screen, report.traps)]
+    else:
+        parts = [partial(trap.print_trap, screen, item, asked.why) for item in report.traps]
+    if not asked.why_not:
+        parts += [partial(air.print_air, screen, item, asked.why) for item in report.air]
+        parts += [partial(reducer.print_reducer, screen, item, asked.why) for item in report.reducers]
+    for number, part in enumerate(parts):
         if number:
             screen.line()
-        if asked.why_not:
-            trap.print_why_not(screen, item, asked.why_not)
-        else:
-            trap.print_trap(screen, item, asked.why)
+        part()
 
 
 def _print_schedule(screen: Screen, traps: list[TrapResult]) -> None:

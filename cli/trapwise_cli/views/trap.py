@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from trapwise import TrapResult
+from trapwise.explaining.wording import listed
+from trapwise.loader.layouts import STEAM
 from trapwise.results.traps import Branch, Choice
-from trapwise.steam.duty import STEAM
 from trapwise.steam.ratings import Ratings
 from trapwise_cli.views.reasons import advice_rows, plain, print_footer
 from trapwise_cli.views.screen import Cell, Screen, sentence, text
@@ -63,7 +64,7 @@ def answer_rows(screen: Screen, item: TrapResult) -> Iterator[tuple[str, Cell]]:
         yield "Size", _size(screen, first, item.condensate_load_kg_h)
         if first.body_materials and item.max_differential_bar:
             opening = screen.quantity(item.max_differential_bar, "pressure_difference")
-            yield "Size", f"It must open against {opening}. Body: {_materials(first)}"
+            yield "Body", f"{sentence(_materials(first))}. It must open against {opening}."
         if item.alternatives:
             yield "Or", sentence("; ".join(_alternative(screen, each, first) for each in item.alternatives))
     elif item.branches:
@@ -120,7 +121,7 @@ def _size(screen: Screen, choice: Choice | Branch, load: float | None) -> str:
 
 
 def _materials(choice: Choice) -> str:
-    return ", ".join(each.replace("-", " ") for each in choice.body_materials or ()) or "limits not published"
+    return listed([each.replace("-", " ") for each in choice.body_materials or ()], "or") or "ask the maker"
 
 
 def _alternative(screen: Screen, choice: Choice, first: Choice) -> str:
@@ -154,7 +155,7 @@ def _detail_rows(screen: Screen, item: TrapResult) -> Iterator[tuple[str, Cell]]
 def print_ratings(screen: Screen, item: TrapResult, types: list[str]) -> None:
     if item.ratings and types:
         screen.line()
-        rows = (
+        rows: Iterator[list[Cell]] = (
             [f"{row.code}  {row.feature}", *(text(row.by_type[t], _COLOURS.get(row.by_type[t], "")) for t in types)]
             for row in item.ratings
         )

@@ -81,10 +81,11 @@ class Condition:
             if False not in answers:
                 yield from (test for test, answer in zip(clause, answers, strict=True) if answer is None)
 
-    def hinges_on(self, facts: Facts) -> Iterator[str]:
+    def hinges_on(self, facts: Facts, undecided_too: bool) -> Iterator[str]:
         """The facts whose value alone makes a clause true, or keeps it from being so."""
         for clause in self.clauses:
-            failed = {test.fact for test in clause if test.holds(facts) is False}
+            answers = [(test.fact, test.holds(facts)) for test in clause]
+            failed = {name for name, answer in answers if answer is False or (answer is None and not undecided_too)}
             if len(failed) <= 1:
                 yield from failed or (test.fact for test in clause)
 

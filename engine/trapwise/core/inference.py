@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from trapwise.core.agenda import Agenda
 from trapwise.core.conditions import Facts
-from trapwise.core.matchers import MATCHERS
+from trapwise.core.matchers import MATCHERS, Matcher
 from trapwise.core.planner import Plan, plan_next
 from trapwise.core.rules import Fact, OutOfRange, Rule
 
@@ -39,7 +39,7 @@ class Program:
         self, rules: Sequence[Rule], facts: Mapping[str, Fact], matcher: str, goals: Collection[str] | None = None
     ) -> None:
         self.agenda = Agenda(rules, facts, goals)
-        self._matcher = MATCHERS[matcher](self.agenda)
+        self._matcher: Matcher = MATCHERS[matcher](self.agenda)
         self._start = Plan()
         self._plans = 0
         self._lock = threading.Lock()

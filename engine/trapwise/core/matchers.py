@@ -113,14 +113,14 @@ class DurableMatcher:
             except MessageNotHandledException:
                 return set()
             # The engine's errors reach only this callback.
-            self._ruleset.do_actions(state, lambda error, _: error and failures.append(error))
+            self._ruleset.do_actions(state, lambda error, _: failures.append(error))
             self._ruleset.retract_fact(message)
-            if failures:
-                raise RuntimeError(f"durable-rules failed: {failures[0]}")
+            if any(failures):
+                raise RuntimeError(f"durable-rules failed: {failures}")
             return self._fired
 
 
-MATCHERS = {"durable": DurableMatcher, "python": PythonMatcher}
+MATCHERS: dict[str, Callable[[Agenda], Matcher]] = {"durable": DurableMatcher, "python": PythonMatcher}
 
 
 def matcher_name() -> str:

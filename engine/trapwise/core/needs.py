@@ -16,15 +16,15 @@ class Route(NamedTuple):
     begun: bool
 
 
-def consulted(run: Run) -> set[str]:
-    """The facts whose value bore on some rule, whether it fired, failed on that fact alone, or still waits."""
-    memo = run.plan.memo
-    if "consulted" not in memo:
-        live = {firing.rule for firing in run.plan.fired}.union(*run.plan.waiting.values())
-        memo["consulted"] = {name for rule in live for name in rule.arguments}.union(
-            *(rule.when.hinges_on(run.facts) for rule in run.agenda.rules)
+def consulted(run: Run, waiting_too: bool = False) -> set[str]:
+    """The facts whose value bore on some rule: it fired, or failed on that fact alone, or (if asked) still waits."""
+    memo, key = run.plan.memo, ("consulted", waiting_too)
+    if key not in memo:
+        live = {firing.rule for firing in run.plan.fired}.union(*(run.plan.waiting.values() if waiting_too else ()))
+        memo[key] = {name for rule in live for name in rule.arguments}.union(
+            *(rule.when.hinges_on(run.facts, waiting_too) for rule in run.agenda.rules)
         )
-    names: set[str] = memo["consulted"]
+    names: set[str] = memo[key]
     return names
 
 
@@ -55,7 +55,7 @@ def _route(run: Run, rule: Rule) -> Route | None:
         uses |= need[1]
     # Facts that decide branches bear on nearly every rule, so giving one begins no route in particular.
     begun = any(run.agenda.facts[name].branches is None for name in uses)
-    return Route(rule, tuple(lacks), frozenset(uses), begun)
+    return Route(rule, tuple(name for name in run.agenda.facts if name in lacks), frozenset(uses), begun)
 
 
 def _need(run: Run, name: str) -> tuple[tuple[str, ...], frozenset[str]] | None:

@@ -70,7 +70,7 @@ def assumptions(runs: Sequence[Run], description: Description, wording: Wording)
 
 def unused(runs: Sequence[Run], description: Description, wording: Wording) -> list[Note]:
     """Warns of what was given and bore on no rule, since the user may believe that it did."""
-    used = {wording.domain.layout.scope}.union(*map(consulted, runs))
+    used = {wording.domain.layout.scope}.union(*(consulted(run, waiting_too=True) for run in runs))
     idle = {name: value for name, value in description.facts.items() if name not in used}
     keys = [key for key in wording.given(idle) if key != "installed"]
     message = f"{listed(keys)} {'does' if len(keys) == 1 else 'do'} not bear on this answer."

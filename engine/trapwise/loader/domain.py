@@ -78,7 +78,9 @@ class Domain:
 
     @cached_property
     def rules(self) -> list[Rule]:
-        modules = [vars(importlib.import_module(name)) for name in ("trapwise.core.arithmetic", *self.layout.formulas)]
+        modules = [
+            vars(importlib.import_module(f"trapwise.{name}")) for name in ("core.arithmetic", *self.layout.formulas)
+        ]
         formulas: dict[str, Callable[..., Any]] = {
             name: value for module in modules for name, value in module.items() if hasattr(value, "equation")
         }

@@ -7,16 +7,8 @@ from trapwise.core.branches import Branch, explore
 from trapwise.core.inference import Run
 from trapwise.explaining.account import refuse_impossible
 from trapwise.explaining.wording import Wording
-from trapwise.loader.domain import Layout
 from trapwise.readers.description import Description
 
-STEAM = Layout(
-    "steam",
-    facts=("common", "steam"),
-    rules=("steam/*.yaml",),
-    formulas=tuple(f"trapwise.steam.{name}" for name in ("properties", "loads", "pressures", "selection")),
-    scope="application",
-)
 DECISIONS = ("first_choice", "alternatives", "safety_factor", "safety_factors", "size_at")
 
 Value = TypeVar("Value")

@@ -2,6 +2,7 @@
 
 from trapwise.core.branches import Branch
 from trapwise.core.needs import lacking, routes
+from trapwise.core.rules import Rule
 from trapwise.errors import InputError
 from trapwise.explaining import account
 from trapwise.explaining.wording import Wording
@@ -76,6 +77,7 @@ def _loads(duty: Duty, wording: Wording) -> list[Load]:
     run = duty.run
     fired = (firing.rule for firing in run.plan.fired if firing.fact == "load")
     values = [(rule, run.outcomes.get(rule, run.facts.get("load"))) for rule in fired]
+    found: list[tuple[Rule, float | None, tuple[str, ...]]]
     found = [(rule, value, ()) for rule, value in values if isinstance(value, int | float)]
     return [
         Load(

@@ -1,0 +1,1 @@
+"""One air supply."""

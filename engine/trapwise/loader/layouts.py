@@ -1,0 +1,19 @@
+"""Where each domain keeps its facts, rules and formulas."""
+
+from trapwise.loader.domain import Layout
+
+SITE = Layout("site", facts=("site",), rules=(), formulas=())
+STEAM = Layout(
+    "steam",
+    facts=("common", "steam"),
+    rules=("steam/*.yaml",),
+    formulas=("steam.properties", "steam.loads", "steam.pressures", "steam.selection"),
+    scope="application",
+)
+AIR = Layout(
+    "air",
+    facts=("common", "air"),
+    rules=("air/*.yaml",),
+    formulas=("air.supply", "air.moisture", "air.distribution", "air.ordering"),
+)
+REDUCER = Layout("reducer", facts=("common", "reducer"), rules=("reducer/*.yaml",), formulas=("reducer.formulas",))

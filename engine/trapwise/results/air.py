@@ -1,0 +1,70 @@
+"""The design of one instrument-air supply."""
+
+from trapwise.results.common import Item, Note, Result
+
+
+class LimitTemperatures(Result):
+    """Below these, water condenses in each section. None for a section that is wet by design."""
+
+    high_pressure: float | None
+    supply: float | None
+    signal: float | None
+
+
+class Treatment(Result):
+    treatment: str
+    name: str
+    passes: bool | None
+    """None while a missing fact leaves it open."""
+    reasons: list[str]
+    water_content_g_nm3: float | None
+    condensate_g_nm3: float | None
+    limit_temperatures_c: LimitTemperatures
+
+
+class Element(Result):
+    id: str
+    name: str
+    grade: str | None
+    reason: str
+    source: str
+
+
+class Distributor(Result):
+    peak_flow_nm3_h: float | None
+    pressure_drop_bar: float | None
+    reducing_unit_drop_bar: float | None
+    line_drop_bar: float | None
+    valves_drop_bar: float | None
+    set_pressure_barg: float | None
+    lowest_pressure_barg: float | None
+    smallest_line_bore_mm: float | None
+    passes: bool | None
+
+
+class AirBranch(Result):
+    """The answer if the missing facts are as in `when`."""
+
+    when: dict[str, str]
+    treatment: str | None
+    chain: list[str]
+
+
+class AirResult(Item):
+    demand_nm3_h: float | None
+    compressor_output_nm3_h: float | None
+    receiver_volume_l: float | None
+    off_time_min: float | None
+    named_receiver_off_time_min: float | None
+    treatment: str | None
+    treatments: list[Treatment]
+    chain: list[Element]
+    branches: list[AirBranch]
+    water_content_g_nm3: float | None
+    condensate_g_nm3: float | None
+    limit_temperatures_c: LimitTemperatures
+    pressure_dew_point_c: float | None
+    iso_8573_water_class: int | None
+    meets_isa_dew_point: bool | None
+    distributor: Distributor | None
+    piping: list[Note]
