@@ -30,3 +30,19 @@ traps:
   # Buildings
   - {tag: UH-1, application: unit-heater, control: constant, pressure: 2 barg,
      rated_output: 35 kW, from_temperature: 10 C}
+
+air:
+  - tag: IA-1
+    source: oil-free
+    min_temperature: 8 C
+    receiver_volume: 40 l
+    distributor: {line_bore: 8 mm, line_length: 8 m, valves: 2}
+    devices:
+      - {count: 8, model: transducer}
+      - {count: 8, model: RCP 20}
+      - {count: 2, model: XSP 31}
+      - {count: 2, model: AV 44 P 20, strokes_per_hour: 12}
+      - {count: 6, model: AV 42 P 10, strokes_per_hour: 15}
+
+reducers:
+  - {tag: PRV-1, fluid: water, flow: 6 m3/h, inlet_pressure: 8 barg, outlet_pressure: 4 barg}

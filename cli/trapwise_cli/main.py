@@ -16,6 +16,8 @@ from trapwise.core.matchers import matcher_name
 # name: (module, heading in --help). A module is imported only when its command may run.
 COMMANDS = {
     "trap": ("trap", "Recommend"),
+    "air": ("air", "Recommend"),
+    "reducer": ("reducer", "Recommend"),
     "advise": ("advise", "Recommend"),
 }
 _MOST_FAULTS_SHOWN = 50

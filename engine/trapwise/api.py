@@ -53,7 +53,8 @@ def design_air(*, units: System | None = "si", **facts: Any) -> AirResult:
 def size_reducer(*, units: System | None = "si", **facts: Any) -> ReducerResult:
     """Sizes one pressure reducer.
 
-    >>> size_reducer(fluid="water", flow="6 m3/h", inlet_pressure="8 barg", outlet_pressure="4.5 barg").stages[0].size_dn
+    >>> answer = size_reducer(fluid="water", flow="6 m3/h", inlet_pressure="8 barg", outlet_pressure="4.5 barg")
+    >>> answer.stages[0].size_dn
     20
     """
     return advise({"reducers": [facts]}, units=units).reducers[0]

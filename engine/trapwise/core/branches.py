@@ -1,15 +1,23 @@
 """When a goal waits on an unknown fact, tries each value that the rules tell apart."""
 
-from collections.abc import Iterator
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple, TypeVar
 
 from trapwise.core.conditions import Facts, Span, Test
 from trapwise.core.inference import Program, Run
+
+Value = TypeVar("Value")
 
 
 class Branch(NamedTuple):
     supposed: dict[str, Any]
     run: Run
+
+
+def agreed(values: Iterable[Value]) -> Value | None:
+    """The value that all branches share; None if they differ."""
+    first, *others = values
+    return first if all(each == first for each in others) else None
 
 
 def explore(program: Program, run: Run, goals: tuple[str, ...], supposed: Facts | None = None) -> list[Branch]:

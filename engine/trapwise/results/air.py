@@ -55,7 +55,8 @@ class AirResult(Item):
     compressor_output_nm3_h: float | None
     receiver_volume_l: float | None
     off_time_min: float | None
-    named_receiver_off_time_min: float | None
+    off_time_receiver_l: float | None
+    """The receiver that the off time is for: the one named, or else the least."""
     treatment: str | None
     treatments: list[Treatment]
     chain: list[Element]

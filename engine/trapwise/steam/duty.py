@@ -1,23 +1,14 @@
 """Runs the steam rules on a description, and on each case that its missing facts leave open."""
 
-from collections.abc import Iterable
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
-from trapwise.core.branches import Branch, explore
+from trapwise.core.branches import Branch, agreed, explore
 from trapwise.core.inference import Run
 from trapwise.explaining.account import refuse_impossible
 from trapwise.explaining.wording import Wording
 from trapwise.readers.description import Description
 
 DECISIONS = ("first_choice", "alternatives", "safety_factor", "safety_factors", "size_at")
-
-Value = TypeVar("Value")
-
-
-def agreed(values: Iterable[Value]) -> Value | None:
-    """The value that all share; None if they differ."""
-    first, *others = values
-    return first if all(each == first for each in others) else None
 
 
 class Duty(NamedTuple):

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from trapwise.core import branches as core
+from trapwise.core.branches import agreed
 from trapwise.core.inference import Run
 from trapwise.explaining.wording import Wording, listed
 from trapwise.results.traps import Branch, Choice, Rejection
-from trapwise.steam.duty import Duty, agreed
+from trapwise.steam.duty import Duty
 from trapwise.steam.ratings import Ratings
 from trapwise.steam.selection import bodies_of, factor_of, largest_capacity, traps_needed
 

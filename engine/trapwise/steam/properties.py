@@ -2,9 +2,8 @@
 
 import seuif97
 
+from trapwise.constants import ATMOSPHERE_BAR
 from trapwise.core.rules import OutOfRange, formula
-
-ATMOSPHERE_BAR = 1.01325
 
 
 def _mpa(pressure_barg: float) -> float:

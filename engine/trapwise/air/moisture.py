@@ -1,0 +1,69 @@
+"""Water in compressed air, in g/Nm3, by Sauter's a = 0.8 p(T) / p_abs. Below 0 C the vapour is over ice."""
+
+import psychrolib
+
+from trapwise.constants import ATMOSPHERE_BAR
+from trapwise.core.arithmetic import Lookup
+from trapwise.core.conditions import TOLERANCE
+from trapwise.core.rules import OutOfRange, formula
+
+_G_PER_NM3 = 0.8  # for each mbar of vapour in each bar of air
+_COLDEST_C, _WARMEST_C = -100.0, 200.0  # the range of psychrolib
+_MBAR_PER_PSI = 68.94757
+
+
+def _vapour_mbar(temperature_c: float) -> float:
+    """psychrolib's unit system is global, so one that the calling program has set is left alone."""
+    if psychrolib.GetUnitSystem() is None:
+        psychrolib.SetUnitSystem(psychrolib.SI)
+    if not _COLDEST_C <= temperature_c <= _WARMEST_C:
+        raise OutOfRange("The vapour pressure of water is known here from {-100 C} to {200 C} only.")
+    if psychrolib.isIP():
+        return float(psychrolib.GetSatVapPres(1.8 * temperature_c + 32)) * _MBAR_PER_PSI
+    return float(psychrolib.GetSatVapPres(temperature_c)) / 100
+
+
+@formula("0.8 x vapour pressure at {temperature_c} / absolute pressure at {pressure_barg}")
+def water_content(temperature_c: float, pressure_barg: float) -> float:
+    """Of saturated air. Sauter 2.1, the receiver:
+
+    >>> round(water_content(30, 6), 1)
+    4.8
+    """
+    return _G_PER_NM3 * _vapour_mbar(temperature_c) / (pressure_barg + ATMOSPHERE_BAR)
+
+
+@formula("where {water} saturates air at {pressure_barg}")
+def dew_point(water: float, pressure_barg: float) -> float:
+    """In C. Found by bisection: psychrolib's own inverse stops at 0.001 K, too coarse to compare with a limit.
+
+    >>> round(dew_point(water_content(5, 6), 6), 6)
+    5.0
+    """
+    low, high = _COLDEST_C, _WARMEST_C
+    if not water_content(low, pressure_barg) <= water <= water_content(high, pressure_barg):
+        raise OutOfRange("That dew point is outside {-100 C} to {200 C}.")
+    for _ in range(40):
+        middle = (low + high) / 2
+        low, high = (middle, high) if water_content(middle, pressure_barg) < water else (low, middle)
+    return round(low, 8)
+
+
+@formula("the least of saturation at {high_c}, {high_barg}; at {supply_c}, {supply_barg}; at {signal_c}, {signal_barg}")
+def tolerable_water(
+    high_c: float, high_barg: float, supply_c: float, supply_barg: float, signal_c: float, signal_barg: float
+) -> float:
+    return min(map(water_content, (high_c, supply_c, signal_c), (high_barg, supply_barg, signal_barg)))
+
+
+@formula("{classes} at {dew_point_c}")
+def water_class(classes: Lookup, dew_point_c: float) -> int:
+    met = (number for number, row in classes.rows.items() if dew_point_c <= row["dew-point"] + TOLERANCE)
+    return int(min(met, default=0))
+
+
+@formula("{dew_point_c} against {highest_c}; margins {high_k}, {supply_k} and {signal_k} against {least_k}")
+def dry_enough(
+    dew_point_c: float, highest_c: float, high_k: float, supply_k: float, signal_k: float, least_k: float
+) -> bool:
+    return dew_point_c <= highest_c + TOLERANCE and min(high_k, supply_k, signal_k) >= least_k - TOLERANCE

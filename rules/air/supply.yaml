@@ -1,0 +1,68 @@
+source: {publication: sauter, at: "1.1"}
+derives:
+  device_fault: text
+  mean_demand: {kind: normal_flow, largest: true}
+  compressor_output: normal_flow
+  least_receiver: volume
+  receiver: volume
+  off_time: time
+  receiver_margin: volume
+rules:
+  - id: demand.check-devices
+    compute: device_fault = device_fault(table air-devices, devices)
+    because: Each device needs a consumption, or air per stroke with its strokes.
+  - id: demand.faulty-device
+    when: {device_fault: {not: none}}
+    then: {refuse: devices}
+    because: devices, {device_fault}
+  - id: demand.given
+    compute: mean_demand = same(demand)
+    because: The mean consumption as given.
+  - id: demand.devices
+    when: {device_fault: none}
+    compute: mean_demand = mean_consumption(table air-devices, devices)
+    because: The mean consumption of all devices, with drives counted by their strokes.
+  - id: compressor.output
+    compute: compressor_output = at_duty(mean_demand, 50 %)
+    because: The compressor should run half the time.
+    source: {publication: sauter, at: "1.2"}
+  - id: compressor.rating
+    when: {compressor_output: {known: true}}
+    then: {note: compressor-rating}
+    because: >-
+      Take the next model above {compressor_output}, measured at {pressure}. Catalogues often quote the larger output
+      with no back pressure.
+    source: {publication: sauter, at: "1.2"}
+  - id: receiver.least
+    compute: least_receiver = receiver_volume(mean_demand, 2 %)
+    because: A receiver of this share of an hour's consumption keeps the compressor from short cycling.
+    source: {publication: sauter, at: "1.3"}
+  - id: receiver.smallest
+    when: {receiver_volume: {known: false}, installed.receiver_volume: {known: false}}
+    compute: receiver = same(least_receiver)
+    because: The off time is for the least receiver.
+    source: {publication: sauter, at: "1.3"}
+  - id: receiver.named
+    when: {receiver_volume: {known: true}, installed.receiver_volume: {known: false}}
+    compute: receiver = same(receiver_volume)
+    because: The off time is for the receiver named.
+    source: {publication: sauter, at: "1.3"}
+  - id: receiver.installed
+    when: {installed.receiver_volume: {known: true}}
+    compute: receiver = same(installed.receiver_volume)
+    because: The off time is for the receiver installed.
+    source: {publication: sauter, at: "1.3"}
+  - id: receiver.off-time
+    compute: off_time = off_time(switching_differential, receiver, mean_demand)
+    because: How long the receiver alone supplies the plant.
+    source: {publication: sauter, at: "1.3"}
+  - id: receiver.margin
+    when: {any: [{receiver_volume: {known: true}}, {installed.receiver_volume: {known: true}}]}
+    compute: receiver_margin = difference(receiver, least_receiver)
+    because: The receiver against the least.
+    source: {publication: sauter, at: "1.3"}
+  - id: receiver.too-small
+    when: {receiver_margin: {below: 0 l}}
+    then: {warn: receiver-too-small}
+    because: A receiver of {receiver} is under the least, {least_receiver}. The compressor will switch too often.
+    source: {publication: sauter, at: "1.3"}

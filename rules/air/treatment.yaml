@@ -1,0 +1,114 @@
+source: {publication: sauter, at: "2"}
+derives:
+  high_pressure_margin: temperature_difference
+  supply_margin: temperature_difference
+  signal_margin: temperature_difference
+  drying_margin: water_content
+  water_class: count
+  meets_isa: flag
+rules:
+  - id: margin.high-pressure
+    compute: high_pressure_margin = difference(high_pressure_min_temperature, dew_point)
+    because: How far the high-pressure line stays above its dew point.
+  - id: margin.supply
+    compute: supply_margin = difference(supply_min_temperature, supply_limit)
+    because: How far the supply lines stay above their limit.
+  - id: margin.signal
+    compute: signal_margin = difference(signal_min_temperature, signal_limit)
+    because: How far the signal lines stay above their limit.
+
+  - id: fails.frost
+    when: {candidate: {not: adsorption-dryer}, high_pressure_min_temperature: {below: 0 C}}
+    then: {fails: frost}
+    overrides: fails.high-pressure
+    because: high-pressure line would freeze
+  - id: fails.undrained
+    when: {candidate: none, drainable: false}
+    then: {fails: not-drainable}
+    because: needs a drainable line
+    source: {publication: sauter, at: "2.1"}
+  - id: fails.no-water
+    when: {candidate: water-cooler, cooling_water: false}
+    then: {fails: no-cooling-water}
+    because: needs cooling water
+    source: {publication: sauter, at: "2.3"}
+  - id: fails.no-dryer
+    when: {candidate: [water-cooler, refrigeration-dryer, adsorption-dryer], dryer_possible: false}
+    then: {fails: no-dryer}
+    because: no dryer can be installed
+    source: {publication: sauter, at: "1.4"}
+  - id: fails.oil-vapour
+    when: {candidate: [none, stepped-reduction], source: oil-lubricated, dryer_possible: true}
+    then: {fails: oil-vapour}
+    because: oily air needs a dryer
+    source: {publication: sauter, at: "1.4"}
+  - id: fails.oil-on-adsorbent
+    when: {candidate: adsorption-dryer, source: oil-lubricated}
+    then: {fails: oil}
+    because: needs an oil-free compressor
+    source: {publication: sauter, at: "2.4"}
+  - id: fails.high-pressure
+    when: {candidate: {not: none}, high_pressure_margin: {below: 0 K}}
+    then: {fails: high-pressure-wet}
+    because: high-pressure line wet at {high_pressure_min_temperature}
+  - id: fails.supply
+    when: {supply_margin: {below: 0 K}}
+    then: {fails: supply-wet}
+    because: supply lines wet at {supply_min_temperature}
+  - id: fails.signal
+    when: {signal_margin: {below: 0 K}}
+    then: {fails: signal-wet}
+    because: signal lines wet at {signal_min_temperature}
+
+  - id: treatment.first-that-passes
+    when: {search: found}
+    compute: treatment = same(candidate)
+    because: It is the simplest treatment that keeps every section dry enough.
+  - id: treatment.needs-oil-free
+    when: {search: exhausted, source: oil-lubricated, dryer_possible: true}
+    then: {no_solution: oil-free-compressor-required}
+    because: >-
+      Only an adsorption dryer keeps lines this cold dry, and oil would ruin its filling.
+      Use an oil-free compressor, or route or trace the lines so that they stay warmer.
+    source: {publication: sauter, at: "2.4"}
+  - id: treatment.needs-dryer
+    when: {search: exhausted, dryer_possible: false}
+    then: {no_solution: dryer-required}
+    because: With no dryer, water condenses in lines this cold. Make room for one, or keep the lines warmer.
+  - id: treatment.drying-margin
+    when: {treatment: adsorption-dryer}
+    compute: drying_margin = difference(water, dried_water)
+    because: The water content needed against the dryer's usual one.
+    source: {publication: sauter, at: "2.4"}
+  - id: treatment.drier-than-usual
+    when: {drying_margin: {below: 0 g/Nm3}}
+    then: {warn: deep-drying}
+    because: The usual {dried_water} is not dry enough here. Specify a dryer that reaches {water} or less.
+    source: {publication: sauter, at: "2.4"}
+  - id: treatment.drain
+    when: {treatment: none}
+    then: {fit: low-point-drain}
+    because: Drains at the low points of the sloped high-pressure line, opened regularly
+    source: {publication: sauter, at: "2.1 and 3.1"}
+  - id: treatment.stepped-losses
+    when: {treatment: stepped-reduction}
+    then: {warn: reduced-line-pressure}
+    because: At only {line_pressure} the high-pressure line loses more pressure, and the reducing unit delivers less.
+    source: {publication: sauter, at: "2.2"}
+  - id: treatment.regeneration
+    when: {treatment: adsorption-dryer}
+    then: {note: regeneration}
+    because: >-
+      The filling must be regenerated, so twin towers are usual. A cooling dryer ahead of them makes it last much longer.
+    source: {publication: sauter, at: "2.4"}
+
+  - id: quality.water-class
+    when: {treatment: {known: true}}
+    compute: water_class = water_class(table water-classes, dew_point)
+    because: The best water class that this pressure dew point meets; 0 for none.
+    source: {publication: iso, at: 8573-1}
+  - id: quality.isa
+    when: {treatment: {known: true}}
+    compute: meets_isa = dry_enough(dew_point, 4 C, high_pressure_margin, supply_margin, signal_margin, 10 K)
+    because: The standard asks for a dew point of at most {4 C}, and {10 K} below the coldest point.
+    source: {publication: isa, at: 7.0.01}
