@@ -175,3 +175,5 @@ emission_factor:  # kg of CO2 for each tonne of steam
   si: {"kg/t, kgCO2/t, kg/tonne, g/kg": [1], "t/t, tCO2/t, kg/kg": [1000]}
   us: {"lb/klb, lb/1000 lb": [1], lb/lb: [1000]}
 water_content: {name: a water content, example: 1 g/Nm3, si: {g/Nm3: [1]}, us: {lb/MMscf: [0.01693065]}}
+flow_coefficient: {name: a flow coefficient, example: 5.3 Kv or 6.1 Cv, si: {Kv: [1]}, us: {Cv: [0.864978]}}
+gas_volume_flow: {name: a volume flow, example: 400 m3/h or 200 cfm, si: {m3/h: [1]}, us: {cfm: [1.69901079552]}}

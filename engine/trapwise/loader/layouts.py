@@ -16,4 +16,9 @@ AIR = Layout(
     rules=("air/*.yaml",),
     formulas=("air.supply", "air.moisture", "air.distribution", "air.ordering"),
 )
-REDUCER = Layout("reducer", facts=("common", "reducer"), rules=("reducer/*.yaml",), formulas=("reducer.formulas",))
+REDUCER = Layout(
+    "reducer",
+    facts=("common", "reducer"),
+    rules=("reducer/*.yaml",),
+    formulas=("reducer.formulas", "steam.properties"),
+)

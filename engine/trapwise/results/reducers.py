@@ -1,7 +1,35 @@
 """The sizing of one pressure reducer."""
 
-from trapwise.results.common import Item
+from typing import Literal
+
+from trapwise.results.common import Item, Result
+
+
+class Stage(Result):
+    """One reducer. `required_kv` is before the margin; `kvs` is what the chosen size passes when fully open."""
+
+    inlet_pressure_barg: float
+    outlet_pressure_barg: float
+    required_kv: float | None
+    kv_with_margin: float | None
+    size_dn: int | None
+    kvs: float | None
+    spring_range_barg: list[float] | None
+    highest_use_percent: float | None
+    """The share of `kvs` that the highest flow takes."""
+    lowest_use_percent: float | None
+    connection: Literal["threaded", "flanged"] | None
+    reference: str | None
+    dimensions_mm: dict[str, float] | None
+    """By the letters of the maker's drawing. L is the length between the ends."""
+    weight_kg: float | None
 
 
 class ReducerResult(Item):
-    pass
+    fluid: str | None
+    phase: Literal["liquid", "gas"] | None
+    density_kg_m3: float | None
+    """For a gas, at 0 C and 1.01325 bar."""
+    margin_percent: float | None
+    stages: list[Stage]
+    """In flow order. Empty until both pressures are known, and for a duty outside the reducer's ratings."""

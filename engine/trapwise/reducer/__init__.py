@@ -1,0 +1,1 @@
+"""Pressure reducers: the formulas that their rules call, and the result."""

@@ -1,0 +1,38 @@
+"""Runs the reducer rules: once for the whole duty, then once for each stage."""
+
+from typing import NamedTuple
+
+from trapwise.core.conditions import Facts
+from trapwise.core.inference import Run
+from trapwise.explaining import account
+from trapwise.explaining.wording import Wording
+from trapwise.readers.description import Description
+
+
+class Duty(NamedTuple):
+    """`stages` are in flow order. There are none until both pressures are known."""
+
+    run: Run
+    stages: list[Run]
+
+    @property
+    def runs(self) -> list[Run]:
+        return [self.run, *self.stages]
+
+
+def infer(description: Description, wording: Wording, fixed: Facts | None = None) -> Duty:
+    """`fixed` facts stand in every run: with a `size`, the rules judge that size and choose none."""
+    program, given = wording.domain.program(), {**description.facts, **(fixed or {})}
+    run = program.run({**given, "part": "duty"})
+    account.refuse_impossible(run, description, wording)
+    return Duty(run, [program.run({**given, **stage}) for stage in _stages(run.facts)])
+
+
+def _stages(facts: Facts) -> list[Facts]:
+    if "intermediate_pressure" in facts:
+        between = facts["intermediate_pressure"]
+        return [
+            {"part": "first-stage", "outlet_pressure": between},
+            {"part": "second-stage", "inlet_pressure": between},
+        ]
+    return [{"part": "only-stage"}] if "drop" in facts else []
