@@ -13,3 +13,5 @@ rows:
   - [ 7.00, 2.43, 2.31, 2.18, 2.11, 2.05, 2.00, 1.81]
   - [ 8.50, 2.59, 2.47, 2.33, 2.27, 2.21, 2.16, 1.96]
   - [12.00, 2.86, 2.74, 2.60, 2.54, 2.47, 2.41, 2.21]
+notes:
+  - From 0.35 barg up, the column for 32 C lies 4 to 6 % below the trend of the others. It is kept as printed.

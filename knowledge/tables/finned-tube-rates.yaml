@@ -13,3 +13,5 @@ notes:
   - Steel is black-painted steel fins on steel tube, 2 to 4 to the inch. Aluminium is unpainted fins on copper tube, 4
     or 5 to the inch. Rows are 150 mm apart.
   - The rate for two or three rows is for all of them together, since it is less than two or three times that of one.
+  - The 3.25 for two rows of DN50 looks low, since only there does the third row add more than the second. It is kept
+    as printed.

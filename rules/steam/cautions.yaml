@@ -12,6 +12,16 @@ rules:
       siphon_lift {siphon_lift} contradicts gravity drainage. Set drainage to siphon, or give it as lift if the rise
       is after the trap.
     source: {publication: armstrong, at: CG-23}
+  - id: caution.siphon-flash
+    when:
+      drainage: siphon
+      choice: {not: [DC, none]}
+      application: {not: [shell-and-tube, submerged-coil, jacketed-kettle, rotating-dryer]}
+    then: {warn: siphon-flash}
+    because: >-
+      The handbook's table for this duty supposes gravity drainage. Condensate flashes as it climbs a siphon, and the
+      flash shuts an ordinary trap. Put the trap below the drain point, or consider a differential controller.
+    source: {publication: armstrong, at: CG-21}
   - id: caution.group-trapping
     when: {units_drained: {above: 1}}
     then: {warn: group-trapping}

@@ -45,6 +45,11 @@ rules:
     then: {barred: [cast-iron, bronze]}
     because: The temperature limit of the cast iron bucket is applied to every cast iron or bronze body.
     source: {publication: practice, at: body temperature}
+  - id: limit.hottest-body
+    when: {hottest: {above: 560 C}}
+    then: {reject: [IB, IBLV, IBT, IBCV, FT, DISC, THERMOSTATIC, BIMETALLIC, DC]}
+    because: The handbook rates no trap body above {560 C}, and the steam is at {hottest}.
+    source: {publication: practice, at: body temperature}
   - id: limit.bodies
     compute: bodies = standing_bodies(table trap-bodies, rating_pressure, hottest, barred)
     because: The bodies that stand the pressure and the temperature.

@@ -1,5 +1,6 @@
 when: {application: [unit-heater, air-handler, process-air-heater, pipe-coil, finned-radiation]}
 derives:
+  heater_pressure: pressure
   output_constant: number
   actual_output: power
   bare_rate: load_per_length
@@ -22,9 +23,19 @@ rules:
     because: air at {density} and {specific_heat}
     source: {publication: armstrong, at: CG-35}
 
+  - id: heater.table-pressure
+    when: {application: [unit-heater, air-handler], rated_output: {known: true}}
+    compute: heater_pressure = larger(pressure, 0.15 barg)
+    because: The table of constants starts at the pressure of the catalogue rating.
+    source: {publication: practice, at: below the table}
+  - id: heater.below-table
+    when: {application: [unit-heater, air-handler], rated_output: {known: true}, pressure: {below: 2 psig}}
+    then: {warn: outside-table}
+    because: The table of unit heater constants starts at {0.15 barg}. Its figure there is used, which is the safe side.
+    source: {publication: practice, at: below the table}
   - id: heater.constant-for-conditions
     when: {application: [unit-heater, air-handler], rated_output: {known: true}}
-    compute: output_constant = look_up(table unit-heater-constants, pressure, from_temperature)
+    compute: output_constant = look_up_rounded(table unit-heater-constants, heater_pressure, from_temperature, 2 %)
     because: How the output at this pressure and entering air compares with the catalogue's.
     source: {publication: armstrong, at: CG-34-1}
   - id: heater.actual-output
@@ -67,7 +78,7 @@ rules:
     source: {publication: armstrong, at: CG-34-3}
   - id: radiation.correction
     when: {application: finned-radiation, pipe_size: {known: true}}
-    compute: finned_factor = look_up(table finned-tube-factors, pressure, from_temperature)
+    compute: finned_factor = look_up_rounded(table finned-tube-factors, pressure, from_temperature, 2 %)
     because: The correction for this pressure and entering air.
     source: {publication: armstrong, at: CG-34-4}
   - id: radiation.rate

@@ -4,6 +4,7 @@ derives:
   covering: {kind: choice, choices_in: running-losses}
   table_pressure: pressure
   running_rate: condensing_rate
+  least_running_rate: condensing_rate
   wetness: percent
   tracing_difference: temperature_difference
   tracing_loss: loss_per_length
@@ -16,7 +17,9 @@ rules:
     because: The outside surface of the pipe.
     source: {publication: armstrong, at: CG-25-2}
   - id: pipe.mass
-    when: {application: [boiler-header, steam-main, branch-line], any: [{warm_up_time: {known: true}}, {superheated: true}]}
+    when:
+      application: [boiler-header, steam-main, branch-line]
+      any: [{warm_up_time: {known: true}}, {superheated: true}]
     compute: pipe_mass = look_up(table pipes, pipe_size, 'mass')
     because: The mass of steel to warm.
     source: {publication: armstrong, at: CG-25-2}
@@ -48,8 +51,24 @@ rules:
     compute: load = running_load(pipe_surface, length, running_rate)
     because: From the heat that the hot pipe loses.
     source: {publication: armstrong, at: CG-25-1}
+  - id: pipe.least-running-rate
+    when: &above_table
+      application: [steam-main, branch-line]
+      superheated: false
+      pressure: {above: 21 barg}
+      warm_up_time: {known: true}
+    compute: least_running_rate = look_up(table running-losses, covering, 21 barg)
+    because: The table of pipe losses ends at {21 barg}. A hotter pipe loses at least as much.
+    source: {publication: practice, at: above the table}
+  - id: load.least-running
+    when: *above_table
+    compute: load = running_load(pipe_surface, length, least_running_rate)
+    because: From the heat that the pipe would lose at {21 barg}. The true running load is higher.
+    source: {publication: practice, at: above the table}
   - id: pipe.cold-start
-    when: {application: [boiler-header, steam-main, branch-line], any: [{warm_up_time: {known: true}}, {superheated: true}]}
+    when:
+      application: [boiler-header, steam-main, branch-line]
+      any: [{warm_up_time: {known: true}}, {superheated: true}]
     then: {ambient_temperature: 0 C}
     assumed: true
     because: warm-up from {ambient_temperature}

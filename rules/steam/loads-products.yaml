@@ -1,5 +1,7 @@
-# Heating a stream or a batch.
-when: {role: [coil, process], application: {not: [flash-tank, absorption-machine, pipe-coil, finned-radiation]}}
+# Heating a stream or a batch. Not for an evaporator, whose load is mostly the heat that boils the product (CG-36).
+when:
+  role: [coil, process]
+  application: {not: [flash-tank, absorption-machine, pipe-coil, finned-radiation, evaporator]}
 source: {publication: armstrong, at: CG-62}
 derives:
   gas_gravity: number
@@ -8,7 +10,7 @@ derives:
 rules:
   - id: stream.water-specific-heat
     when: &unnamed_liquid
-      application: [shell-and-tube, submerged-coil, evaporator]
+      application: [shell-and-tube, submerged-coil]
       product: {known: false}
       any: [{flow: {known: true}}, {flow_by_mass: {known: true}}]
     compute: specific_heat = property_of(table products, 'water', 'specific-heat')
@@ -42,7 +44,7 @@ rules:
     source: {publication: armstrong, at: CG-35 and CG-62}
 
   - id: stream.by-volume
-    when: {application: [unit-heater, air-handler, process-air-heater, shell-and-tube, submerged-coil, evaporator],
+    when: {application: [unit-heater, air-handler, process-air-heater, shell-and-tube, submerged-coil],
            flow_by_mass: {known: false}, normal_flow: {known: false}}
     compute: heated_flow = product(flow, density)
     because: The mass flow that is heated.
@@ -53,7 +55,10 @@ rules:
     because: The mass flow that is heated.
     source: {publication: armstrong, at: CG-36}
   - id: stream.air
-    when: {application: [unit-heater, air-handler, process-air-heater], product: {known: false}, normal_flow: {known: true}}
+    when:
+      application: [unit-heater, air-handler, process-air-heater]
+      product: {known: false}
+      normal_flow: {known: true}
     then: {gas_gravity: 1}
     because: The gas is air.
   - id: stream.by-normal-volume

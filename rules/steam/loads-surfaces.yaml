@@ -8,7 +8,7 @@ derives:
 rules:
   - id: surface.kettle
     when: {application: jacketed-kettle, any: [{from_temperature: {known: true}}, {to_temperature: {known: true}}]}
-    compute: area = look_up(table kettle-surfaces, diameter, 'surface')
+    compute: area = look_up_rounded(table kettle-surfaces, diameter, 'surface', 2 %)
     because: The heating surface of a hemispherical kettle of this diameter.
     source: {publication: armstrong, at: CG-43-1}
   - id: surface.kettle-coefficient
@@ -74,7 +74,7 @@ rules:
 
   - id: kettle.table-capacity
     when: {application: jacketed-kettle, from_temperature: {known: false}, to_temperature: {known: false}}
-    compute: kettle_capacity = look_up(table kettle-rates, diameter, pressure)
+    compute: kettle_capacity = look_up_rounded(table kettle-rates, diameter, pressure, 2 %)
     because: The handbook's trap capacity for this kettle, heating from {10 C}.
     source: {publication: armstrong, at: CG-43-1}
   - id: load.kettle-table

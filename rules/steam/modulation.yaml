@@ -7,9 +7,13 @@ when:
 source: {publication: armstrong, at: CG-32 and CG-36}
 rules:
   - id: modulating.by-band
-    when: {any: [{application: {not: [shell-and-tube, submerged-coil]}}, {drainage: gravity}]}
+    when: {application: {not: [shell-and-tube, submerged-coil]}}
     then: {sized_by_band: true}
-    because: On modulated coils and exchangers the supply pressure sets the factor and the differential.
+    because: On a modulated heating coil the supply pressure sets the factor and the differential.
+  - id: modulating.exchanger-by-band
+    when: {application: [shell-and-tube, submerged-coil], drainage: gravity}
+    then: {sized_by_band: true}
+    because: On a modulated exchanger that drains by gravity the supply pressure sets the factor and the differential.
   - id: modulating.up-to-1-barg
     when: {sized_by_band: true, pressure: {at_most: 1 barg}}
     then: {safety_factor: 2, size_at: fixed, fixed_differential: 0.1 bar}

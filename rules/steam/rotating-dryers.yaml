@@ -2,7 +2,12 @@ source: {publication: armstrong, at: CG-46-1}
 when: {application: rotating-dryer}
 rules:
   - id: dryer.standard
-    then: {first_choice: DC, alternatives: [IBLV], feature_codes: [A, B, K, M, P, N], safety_factor: 3, drainage: siphon}
+    then:
+      first_choice: DC
+      alternatives: [IBLV]
+      feature_codes: [A, B, K, M, P, N]
+      safety_factor: 3
+      drainage: siphon
     because: A cylinder drains through a siphon in steam, so flash, air and slugs come together. A controller takes all.
   - id: dryer.bucket-constant
     when: {control: constant}
@@ -12,3 +17,7 @@ rules:
     when: {control: modulating}
     then: {safety_factors: {IBLV: 10}}
     because: Under modulating control a bucket must be larger still.
+  - id: dryer.gravity
+    when: {drainage: gravity}
+    then: {warn: siphon-supposed}
+    because: The handbook covers only dryers that drain through a siphon. The type and the factors here are for those.

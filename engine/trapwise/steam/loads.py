@@ -1,6 +1,7 @@
 """Condensate loads in kg/h. Latent heat is in kJ/kg, specific heat in kJ/(kg K), and time in hours."""
 
 import math
+from collections.abc import Collection
 
 from trapwise.core.arithmetic import Lookup
 from trapwise.core.rules import OutOfRange, formula
@@ -155,6 +156,20 @@ def property_of(products: Lookup, product: str, name: str) -> float:
 @formula()
 def gas_gravity(products: Lookup, product: str) -> float:
     return float(products.rows[product].get("gas-gravity", 0))
+
+
+def _onto_end(key: float | str, headings: Collection[float], slack_percent: float) -> float | str:
+    if isinstance(key, str):
+        return key
+    inside = min(max(key, min(headings)), max(headings))
+    return inside if abs(key - inside) <= abs(inside) * slack_percent / 100 else key
+
+
+@formula("{table} at {row}, {column}")
+def look_up_rounded(table: Lookup, row: float, column: float | str, slack_percent: float) -> float:
+    """For tables whose headings are rounded US figures: 18 in and 125 psig fall just outside 460 mm and 8.5 barg."""
+    columns = {heading for cells in table.rows.values() for heading in cells}
+    return float(table.at(_onto_end(row, table.rows, slack_percent), _onto_end(column, columns, slack_percent)))
 
 
 @formula("{rates} for {fins} fins of {fin_mm} on {size_dn}, {rows} high")
