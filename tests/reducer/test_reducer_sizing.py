@@ -46,9 +46,11 @@ def test_liquid_kv_agrees_with_iec_60534(fluid, density):
 @pytest.mark.parametrize(("fluid", "molar_mass"), [("air", 28.96), ("nitrogen", 28.01), ("hydrogen", 2.016)])
 @pytest.mark.parametrize("outlet", [7.5, 6, 4.6, 4, 1])
 def test_gas_kv_is_near_iec_60534_and_on_the_safe_side(fluid, molar_mass, outlet):
-    expected = size_control_valve_g(293.15, molar_mass, 1.8e-5, 1.4, 1, pascals(10), pascals(outlet), 400 / 3600)
+    """The sheet has the gas choke at half the inlet pressure, which in the standard is a valve with an xT of 0.5."""
+    duty = (293.15, molar_mass, 1.8e-5, 1.4, 1, pascals(10), pascals(outlet), 400 / 3600)
+    expected = size_control_valve_g(*duty, xT=0.5)
     kv = air(fluid=fluid, inlet_pressure="10 barg", outlet_pressure=f"{outlet} barg").stages[0].required_kv
-    assert 0.98 < kv / expected < 1.2
+    assert 1 < kv / expected < 1.16
 
 
 @pytest.mark.parametrize(

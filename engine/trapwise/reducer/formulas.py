@@ -2,10 +2,10 @@
 
 import math
 
+from trapwise.constants import ATMOSPHERE_BAR
 from trapwise.core.arithmetic import Lookup
 from trapwise.core.conditions import TOLERANCE
 from trapwise.core.rules import OutOfRange, formula
-from trapwise.steam.properties import ATMOSPHERE_BAR
 
 _ZERO_C = 273.15
 
