@@ -17,7 +17,7 @@ TYPES = sorted(["IB", "IBLV", "IBT", "IBCV", "FT", "DISC", "THERMOSTATIC", "BIME
 HIGHEST_BARG = {"FT": 32, "THERMOSTATIC": 40, "DISC": 41, "DC": 41}
 
 ROUGH = ("water_hammer", "pressure_fluctuates", "quick_heating", "large_chamber", "overloaded", "end_of_main")
-CONDITIONS = [(), ("superheated",), ("dirt",), ("freezing", *ROUGH)]
+CONDITIONS = [(), ("superheated",), ("dirt", "freezing", *ROUGH)]
 BANDS_BARG = (0.5, 2, 7)
 BEYOND_EVERY_BODY_BARG = 200
 # Past the float trap, past all but the bucket, past the bucket.
