@@ -14,6 +14,10 @@ from trapwise.core.conditions import Facts, Span, Test, is_known
 from trapwise.core.rules import Rule
 from trapwise.errors import InputError
 
+# One message to durable-rules fails when it matches under a hundred different conditions, or has over 255 keys.
+_MOST_CLAUSES = 32
+_MOST_KEYS = 128
+
 
 class Matcher(Protocol):
     def matching(self, round_number: int, facts: Facts) -> set[Rule]: ...
@@ -33,9 +37,10 @@ class PythonMatcher:
 
 
 class DurableMatcher:
-    """Asserts one flat message to a durable-rules ruleset, and collects the rules that fire.
+    """Asserts flat messages to a durable-rules ruleset, and collects the rules that fire.
 
-    The message holds only tested facts, as integers: a number as its rank among the thresholds, a word as its
+    A round's clauses are dealt into batches, each with its own message.
+    A message holds only tested facts, as integers: a number as its rank among the thresholds, a word as its
     index among the tested words. durable-rules refuses exponents, accepts NaN, and must never see a user's text.
     A bare `Ruleset` starts no timer thread, unlike `Host`.
     """
@@ -50,17 +55,22 @@ class DurableMatcher:
         self._words = {name: {word: index for index, word in enumerate(words)} for name, words in agenda.words.items()}
         self._fired: set[Rule] = set()
         self._keys: dict[tuple[str, str, Any], str] = {}
-        self._round_keys: list[list[tuple[str, str, Any]]] = []
+        self._batch_keys: list[set[tuple[str, str, Any]]] = []
+        self._batches: list[list[int]] = []
         definition: dict[str, Any] = {}
-        for number, rules in enumerate(_rules_by_round(agenda)):
-            self._round_keys.append([])
-            for rule in rules:
-                for clause in rule.when.clauses:
-                    terms = [{"round": number}, *(term for test in clause for term in self._terms(test))]
-                    definition[f"r{len(definition)}"] = {
-                        "all": [{"m": {"$and": terms} if clause else terms[0]}],
-                        "run": self._action(rule),
-                    }
+        for rules in _rules_by_round(agenda):
+            batches: list[int] = []
+            self._batches.append(batches)
+            clauses = [(rule, clause) for rule in rules for clause in rule.when.clauses]
+            for index, (rule, clause) in enumerate(clauses):
+                if index % _MOST_CLAUSES == 0 or len(self._batch_keys[-1]) > _MOST_KEYS:
+                    batches.append(len(self._batch_keys))
+                    self._batch_keys.append(set())
+                terms = [{"batch": batches[-1]}, *(term for test in clause for term in self._terms(test))]
+                definition[f"r{len(definition)}"] = {
+                    "all": [{"m": {"$and": terms} if clause else terms[0]}],
+                    "run": self._action(rule),
+                }
         with self._lock:
             self._ruleset = Ruleset(f"trapwise{next(self._serial)}", None, definition)
 
@@ -69,7 +79,7 @@ class DurableMatcher:
         return lambda _: self._fired.add(rule)
 
     def _key(self, fact: str, aspect: str, word: Any = None) -> str:
-        self._round_keys[-1].append((fact, aspect, word))
+        self._batch_keys[-1].add((fact, aspect, word))
         return self._keys.setdefault((fact, aspect, word), f"k{len(self._keys)}")
 
     def _terms(self, test: Test) -> Iterator[dict[str, Any]]:
@@ -101,10 +111,13 @@ class DurableMatcher:
         return bisect(self._cuts[name], getattr(value, aspect) if isinstance(value, Span) else value)
 
     def matching(self, round_number: int, facts: Facts) -> set[Rule]:
+        return {rule for batch in self._batches[round_number] for rule in self._fire(batch, facts)}
+
+    def _fire(self, batch: int, facts: Facts) -> set[Rule]:
         from durable.engine import MessageNotHandledException
 
-        encoded = {self._keys[each]: self._encode(facts, *each) for each in set(self._round_keys[round_number])}
-        message = {"round": round_number} | {key: value for key, value in encoded.items() if value is not None}
+        encoded = {self._keys[each]: self._encode(facts, *each) for each in self._batch_keys[batch]}
+        message = {"batch": batch} | {key: value for key, value in encoded.items() if value is not None}
         failures: list[Any] = []
         with self._lock:
             self._fired = set()
@@ -123,9 +136,16 @@ class DurableMatcher:
 MATCHERS: dict[str, Callable[[Agenda], Matcher]] = {"durable": DurableMatcher, "python": PythonMatcher}
 
 
+def _durable_is_installed() -> bool:
+    try:
+        return sys.version_info < (3, 13) and importlib.util.find_spec("durable_rules_engine") is not None
+    except ValueError:  # another thread is half way through importing it
+        return True
+
+
 def matcher_name() -> str:
     """The matcher that TRAPWISE_MATCHER asks for, or else durable-rules where it is installed."""
-    installed = sys.version_info < (3, 13) and importlib.util.find_spec("durable_rules_engine") is not None
+    installed = _durable_is_installed()
     name = os.environ.get("TRAPWISE_MATCHER", "").strip().lower() or ("durable" if installed else "python")
     if name not in MATCHERS:
         raise InputError(f"TRAPWISE_MATCHER is '{name}'. Set it to durable or python, or unset it.")

@@ -1,6 +1,7 @@
 """Reads a file whole, within a size limit, and decodes text however Windows or a spreadsheet saved it."""
 
 import codecs
+import os
 from pathlib import Path
 
 from trapwise.errors import Fault, InputError
@@ -21,7 +22,8 @@ def read_bytes(path: Path, most_mb: int) -> bytes:
     except FileNotFoundError:
         problem = "there is no such file. Check the name and the folder."
     except (OSError, ValueError) as error:
-        why = "it is a folder" if path.is_dir() else getattr(error, "strerror", None) or str(error)
+        folder = os.path.isdir(path)  # noqa: PTH112 (Path.is_dir raises where the path is barred or too long)
+        why = "it is a folder" if folder else getattr(error, "strerror", None) or str(error)
         problem = f"cannot be read ({why}). Name a file, and close it if another program has it open."
     else:
         if len(data) > most_mb * 2**20:

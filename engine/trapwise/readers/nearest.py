@@ -1,17 +1,26 @@
 """Names the right word nearest to a wrong one."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 _LISTED_IN_FULL = 9
+_A_SLIP = 85
 
 
 def nearest(word: str, options: Iterable[str], least_score: float = 60) -> str | None:
+    return _nearest(word[:80], tuple(options), least_score)
+
+
+@lru_cache(maxsize=256)  # a long file makes the same slip on every row
+def _nearest(word: str, options: tuple[str, ...], least_score: float) -> str | None:
     from rapidfuzz import fuzz, process, utils
 
-    found = process.extractOne(
-        word[:80], list(options), scorer=fuzz.WRatio, processor=utils.default_process, score_cutoff=least_score
-    )
-    return found[0] if found else None
+    # Whole words first: WRatio favours a part, and would turn `psiaa` into psi rather than psia.
+    for scorer, least in ((fuzz.ratio, max(_A_SLIP, least_score)), (fuzz.WRatio, least_score)):
+        found = process.extractOne(word, options, scorer=scorer, processor=utils.default_process, score_cutoff=least)
+        if found:
+            return found[0]
+    return None
 
 
 def suggestion(word: str, options: Iterable[str]) -> str:

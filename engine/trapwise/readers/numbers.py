@@ -19,6 +19,7 @@ NUMBER = (
 )
 _LEADING = re.compile(rf"({NUMBER})\s*(.*)", re.DOTALL | re.ASCII)
 _FRACTION = re.compile(r"([-+]?)(?:(\d+)(?: +|-))?(\d+)/(\d+)")
+_DENOMINATORS = (2, 3, 4, 8, 16, 32, 64)
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
 
 
@@ -40,8 +41,9 @@ def to_float(written: str, decimal_mark: DecimalMark | None = None) -> float:
     """
     if "/" in written and (fraction := _FRACTION.fullmatch(written)):
         sign, whole, top, bottom = fraction.groups()
-        if not int(bottom):
-            raise InputError("divides by zero.")
+        # `8/10 barg` and `20/80 C` are pairs of values, not 0.8 barg and 0.25 C.
+        if int(bottom) not in _DENOMINATORS or int(top) > int(bottom) or math.gcd(int(top), int(bottom)) > 1:
+            raise InputError("is not a fraction such as 3/4 or 1 1/2. Give one value, as a decimal.")
         return (int(whole or 0) + int(top) / int(bottom)) * (-1 if sign == "-" else 1)
     digits = written.replace(" ", "").replace("'", "")
     if "," in digits or decimal_mark == "," or digits.count(".") > 1:

@@ -1,7 +1,8 @@
 """Quantities in and out. Inside the library each kind of quantity has one unit; `knowledge/units.yaml` names it."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict
@@ -12,10 +13,11 @@ from trapwise.readers.numbers import DecimalMark, plain, rounded, split_number, 
 
 System = Literal["si", "us"]
 
-_NOISE = str.maketrans("²³", "23", " .°º()[]^·*_-")
+_NOISE = str.maketrans("²³", "23", " .°º˚()[]^·⋅*_-")
 _ALIASES = re.compile(r"hours?|hrs?|heures?|per(?=[a-z])|minutes?|mins|deg(?:rees?)?|lbs")
 _ALIAS_OF = {"h": "h", "p": "/", "m": "min", "d": "", "l": "lb"}
 _NOMINAL = re.compile(r"(?:dn|nb)\s*-?(\d{1,4})|(\d{1,4})\s*(?:dn|nb)", re.IGNORECASE | re.ASCII)
+_MARKED_NOMINAL = re.compile(r'nps\s*(\d.{0,20})|(\d[\d ./-]{0,8}(?:"|in|inch|mm))\s*(?:nps|nb)', re.IGNORECASE)
 
 
 class KindSpec(BaseModel):
@@ -46,6 +48,7 @@ class Quantity(NamedTuple):
     unit: Unit
 
 
+@lru_cache(maxsize=4096)
 def unit_key(spelling: str) -> str:
     """One key for the ways to spell a unit: `lbs per hr`, `LB/H` and `lb/hour` are the same."""
     text = spelling.lower().translate(_NOISE).replace("''", '"')
@@ -57,7 +60,6 @@ class Units:
         self.kinds = kinds
         self.spelt: dict[str, dict[str, Unit]] = {}
         self._shown: dict[tuple[str, System], Unit] = {}
-        self._seen: dict[tuple[str, Sequence[str]], Unit | None] = {}
         systems: tuple[System | None, ...] = ("si", "us", None)
         for kind, spec in kinds.items():
             for system, entries in zip(systems, (spec.si, spec.us, spec.both), strict=True):
@@ -73,13 +75,8 @@ class Units:
         return self._shown.get((kind, system)) or self._shown[kind, "si"]
 
     def find(self, spelling: str, kinds: tuple[str, ...]) -> Unit | None:
-        if (spelling, kinds) not in self._seen:
-            if len(self._seen) > 5000:
-                self._seen = {}
-            units = self.spelt.get(unit_key(spelling), {})
-            unit = self._seen[spelling, kinds] = next((units[kind] for kind in kinds if kind in units), None)
-            return unit
-        return self._seen.get((spelling, kinds))
+        units = self.spelt.get(unit_key(spelling), {})
+        return next((units[kind] for kind in kinds if kind in units), None)
 
     def read(
         self, text: str, kinds: tuple[str, ...], bare: Unit | None = None, decimal_mark: DecimalMark | None = None
@@ -112,8 +109,8 @@ class Units:
         if nominal := _NOMINAL.fullmatch(text):
             unit = self.usual(kind, "si")
             return Quantity(self._nominal_size(float(nominal[1] or nominal[2]), unit), unit)
-        inches = text[3:].strip(' "')
-        return self.read(f"{inches} in", (kind,)) if text[:3].lower() == "nps" and inches[:1].isdigit() else None
+        marked = _MARKED_NOMINAL.fullmatch(text)
+        return self.read(marked[1] or marked[2], (kind,), self.usual(kind, "us")) if marked else None
 
     def _nominal_size(self, number: float, unit: Unit) -> float:
         sizes = self.kinds["pipe_size"].sizes
