@@ -1,0 +1,1 @@
+"""Report files: HTML, XLSX, CSV and JSON, and the blank survey."""

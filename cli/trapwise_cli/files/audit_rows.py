@@ -1,0 +1,134 @@
+"""An audit as one table: what the user gave, then what was found. A large survey streams through here."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+
+from trapwise.audit.findings import Found
+from trapwise.audit.prices import Prices
+from trapwise.audit.session import Audit
+from trapwise.audit.traps import Judgement
+from trapwise.readers.values import Field
+from trapwise.results.audit import AuditedAir, AuditedReducer, Finding
+from trapwise_cli.files.equipment import requirement
+from trapwise_cli.files.tables import Cell, Table, Terms, given_text, sentence, value_text
+
+
+def terms_of(audit: Audit) -> Terms:
+    return Terms(audit.knowledge, audit.system, Prices(audit.site).currency)
+
+
+def others(audit: Audit) -> list[tuple[str, AuditedAir | AuditedReducer]]:
+    return [*(("Air supply", each) for each in audit.air), *(("Reducer", each) for each in audit.reducers)]
+
+
+def audit_table(audit: Audit, traps: Iterable[Judgement]) -> Table:
+    terms = terms_of(audit)
+    if not audit.headers:
+        return _plant_table(audit, list(traps), terms)
+    width = len(audit.headers)
+    rows = ([*_fitted(trap.place.cells, width), *ours] for trap, ours in _found(audit, traps, terms))
+    return Table("Survey", [*audit.headers, *_headers(terms, audit.headers)], rows, width)
+
+
+def _headers(terms: Terms, theirs: Sequence[str]) -> list[str]:
+    ours = [
+        "Verdict",
+        "Verdict reason",
+        "Worst finding",
+        "Findings",
+        "Finding details",
+        "Recommended",
+        "Missing facts",
+        terms.flow.header("Required capacity"),
+        terms.differential.header("Sizing differential"),
+        terms.flow.header("Steam loss"),
+        terms.mass.header("Annual steam"),
+        terms.energy.header("Annual energy"),
+        terms.money.header("Annual cost"),
+        terms.mass.header("Annual CO2"),
+        terms.flow.header("Estimated steam loss"),
+        terms.money.header("Estimated annual cost"),
+        "Loss method",
+        "Tests per year",
+    ]
+    taken = {header.casefold() for header in theirs}
+    for at in range(len(ours)):
+        while ours[at].casefold() in taken:
+            ours[at] = f"Trapwise {ours[at]}"
+    return ours
+
+
+def _found(audit: Audit, traps: Iterable[Judgement], terms: Terms) -> Iterator[tuple[Judgement, list[Cell]]]:
+    flow, mass, money, energy, differential = terms.flow, terms.mass, terms.money, terms.energy, terms.differential
+    types, methods = cache(terms.types), audit.judge.wording.fields["loss_method"].choices
+    for trap in traps:
+        year, loss, estimate = trap.year, trap.steam_loss_kg_h, trap.estimated_steam_loss_kg_h
+        yield (
+            trap,
+            [
+                trap.verdict,
+                trap.reason,
+                *_findings(trap.findings),
+                types(trap.use),
+                ", ".join(trap.missing),
+                flow(trap.required_capacity_kg_h),
+                differential(trap.sizing_differential_bar),
+                flow(loss),
+                mass(year.annual_steam_t),
+                energy(year.annual_energy_mwh),
+                money(year.annual_cost),
+                mass(year.annual_co2_t),
+                flow(estimate),
+                money(year.estimated_annual_cost),
+                methods[trap.duty.run.facts["loss_method"]] if loss or estimate else "",
+                trap.tests_per_year,
+            ],
+        )
+
+
+def _findings(findings: Sequence[Found | Finding]) -> tuple[str, str, str]:
+    if not findings:
+        return "", "", ""
+    return findings[0].severity, ", ".join([f.id for f in findings]), " | ".join([f.message for f in findings])
+
+
+def _fitted(cells: Sequence[str], width: int) -> Sequence[str]:
+    """Our columns must line up, and cells beyond the last header must not be lost."""
+    if len(cells) <= width:
+        return cells if len(cells) == width else [*cells, *[""] * (width - len(cells))]
+    return [*cells[: width - 1], " | ".join(filter(None, cells[width - 1 :]))]
+
+
+def _plant_table(audit: Audit, traps: list[Judgement], terms: Terms) -> Table:
+    given = {name for trap in traps for name in trap.description.facts}
+    fields = [field for name, field in audit.judge.wording.fields.items() if name in given]
+    equipment = others(audit)
+    theirs = ["Tag", "Item", *(fact_header(field, terms) for field in fields), *(["Given"] if equipment else [])]
+    headers = [*theirs, *_headers(terms, theirs)]
+    rows: list[list[Cell]] = []
+    for trap, ours in _found(audit, traps, terms):
+        facts = [_fact(field, trap.description.facts.get(field.name), terms) for field in fields]
+        rows.append([trap.description.tag, "Trap", *facts, *([""] if equipment else []), *ours])
+    for kind, item in equipment:
+        row: list[Cell] = [item.tag, kind, *[None] * len(fields), given_text(item.given), item.verdict, ""]
+        row += [*_findings(item.findings), requirement(item, terms), ", ".join(item.missing)]
+        rows.append([*row, *[None] * (len(headers) - len(row))])
+    return Table("Items", headers, rows)
+
+
+def has_unit(field: Field) -> bool:
+    return field.spec.is_quantity and field.kind != "pipe_size"
+
+
+def fact_header(field: Field, terms: Terms) -> str:
+    unit = f" ({terms.units.usual(field.kind, terms.system).name})" if has_unit(field) else ""
+    return sentence(field.label) + unit
+
+
+def _fact(field: Field, value: float | None, terms: Terms) -> Cell:
+    if value is None:
+        return None
+    if has_unit(field):
+        return round(terms.units.number(value, field.kind, terms.system), 4)
+    shown = field.show(value, terms.system)
+    return shown if type(shown) in (int, float) else value_text(shown)

@@ -1,0 +1,91 @@
+"""Advice as one table: the trap schedule, then the air supplies and reducers."""
+
+from collections.abc import Iterable
+
+from trapwise import AirResult, ReducerResult, Report, TrapResult
+from trapwise.loader.knowledge import load_knowledge
+from trapwise.results.common import Item, Note
+from trapwise.results.traps import Choice
+from trapwise_cli.files.equipment import requirement
+from trapwise_cli.files.tables import Cell, Table, Terms, given_text, spaced
+
+REMARKS = ("Fit", "Warnings", "Missing facts", "Notes", "Assumed", "Given", "Sources")
+
+
+def equipment_of(report: Report) -> list[tuple[str, AirResult | ReducerResult]]:
+    return [*(("Air supply", each) for each in report.air), *(("Reducer", each) for each in report.reducers)]
+
+
+def schedule(report: Report) -> Table:
+    terms = Terms(load_knowledge(), report.units)
+    sizing = [
+        terms.flow.header("Condensate load"),
+        "Safety factor",
+        terms.flow.header("Required capacity"),
+        terms.differential.header("Sizing differential"),
+        terms.differential.header("Maximum differential"),
+        "Traps in parallel",
+        "Body",
+        "Alternatives",
+    ]
+    rows = [_trap(item, terms) for item in report.traps]
+    for kind, item in equipment_of(report):
+        rows.append([item.tag, kind, item.status, requirement(item, terms), *[None] * len(sizing), *remarks(item)])
+    return Table("Schedule", ["Tag", "Application", "Status", "Recommended", *sizing, *REMARKS], rows)
+
+
+def _trap(item: TrapResult, terms: Terms) -> list[Cell]:
+    first = item.first_choice
+    return [
+        item.tag,
+        terms.choice("application", item.application),
+        item.status,
+        _named(first, first, terms) if first else _undecided(item, terms),
+        terms.flow(item.condensate_load_kg_h),
+        first.safety_factor if first else None,
+        terms.flow(first.required_capacity_kg_h if first else None),
+        terms.differential(first.sizing_differential_bar if first else None),
+        terms.differential(item.max_differential_bar),
+        first.traps_in_parallel if first else None,
+        ", ".join(map(spaced, first.body_materials or ())) if first else "",
+        "; ".join(_named(each, first, terms) for each in item.alternatives),
+        *remarks(item),
+    ]
+
+
+def _named(choice: Choice, first: Choice | None, terms: Terms) -> str:
+    """With whatever differs from the size in the row, which is the first choice's."""
+    notes = list(choice.elements) if choice.elements and len(choice.elements) == 1 else []
+    if choice.safety_factor and (first is None or choice.safety_factor != first.safety_factor):
+        notes.append(f"factor {choice.safety_factor:g}")
+        if choice.required_capacity_kg_h:
+            notes.append(terms.quantity(choice.required_capacity_kg_h, "mass_flow"))
+    if (choice.traps_in_parallel or 1) > 1:
+        notes.append(f"{choice.traps_in_parallel} in parallel")
+    return choice.name + (f" ({', '.join(notes)})" if notes else "")
+
+
+def _undecided(item: TrapResult, terms: Terms) -> str:
+    cases = []
+    for branch in item.branches:
+        capacity = branch.required_capacity_kg_h
+        size = f", {terms.quantity(capacity, 'mass_flow')}" if capacity else ""
+        cases.append(f"If {given_text(branch.when)}, then {terms.types(branch.type) or 'no trap will do'}{size}")
+    return " | ".join(cases) or ("No trap can do this duty" if item.status == "no-solution" else "Not known")
+
+
+def remarks(item: Item) -> list[str]:
+    """In the order of REMARKS."""
+    return [
+        _messages(item.accessories),
+        _messages(item.warnings),
+        ", ".join(item.missing),
+        _messages(item.notes),
+        _messages(item.assumptions),
+        given_text(item.given),
+        "; ".join(dict.fromkeys(step.source for step in item.trace)),
+    ]
+
+
+def _messages(notes: Iterable[Note]) -> str:
+    return " | ".join(note.message for note in notes)
