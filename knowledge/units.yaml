@@ -177,3 +177,5 @@ emission_factor:  # kg of CO2 for each tonne of steam
 water_content: {name: a water content, example: 1 g/Nm3, si: {g/Nm3: [1]}, us: {lb/MMscf: [0.01693065]}}
 flow_coefficient: {name: a flow coefficient, example: 5.3 Kv or 6.1 Cv, si: {Kv: [1]}, us: {Cv: [0.864978]}}
 gas_volume_flow: {name: a volume flow, example: 400 m3/h or 200 cfm, si: {m3/h: [1]}, us: {cfm: [1.69901079552]}}
+tonnage: {name: a mass, example: 400 t, si: {t: [1]}, us: {klb: [0.45359237]}}  # t, for a year's totals
+energy: {name: an energy, example: 200 MWh, si: {MWh: [1]}, us: {MMBtu: [0.29307107]}}  # MWh

@@ -7,8 +7,8 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from trapwise import InputError, Report
-from trapwise.readers.nearest import quoted, suggestion
+from trapwise import Report
+from trapwise.advising import tagged
 from trapwise.readers.units import System
 from trapwise.sections import SECTIONS
 
@@ -36,12 +36,9 @@ def print_json(data: BaseModel | dict[str, Any]) -> None:
 
 
 def only(report: Report, tag: str) -> Report:
-    wanted = tag.strip().casefold()
-    kept = {name: [i for i in getattr(report, name) if (i.tag or "").casefold() == wanted] for name in SECTIONS}
-    if not any(kept.values()):
-        tags = [item.tag for name in SECTIONS for item in getattr(report, name) if item.tag]
-        raise InputError(f"--tag {quoted(tag)} is no item's tag. {suggestion(tag, tags) if tags else 'None has one.'}")
-    return report.model_copy(update=kept)
+    items = [(name, item) for name in SECTIONS for item in getattr(report, name)]
+    kept = tagged(tag, items, lambda entry: entry[1].tag)
+    return report.model_copy(update={name: [item for section, item in kept if section == name] for name in SECTIONS})
 
 
 def show(report: Report, asked: Asked) -> None:

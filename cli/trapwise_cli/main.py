@@ -19,6 +19,7 @@ COMMANDS = {
     "air": ("air", "Recommend"),
     "reducer": ("reducer", "Recommend"),
     "advise": ("advise", "Recommend"),
+    "audit": ("audit", "Check what is installed"),
 }
 _MOST_FAULTS_SHOWN = 50
 

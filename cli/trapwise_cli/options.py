@@ -3,6 +3,7 @@
 import inspect
 from collections.abc import Callable, Iterator, Mapping
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -32,6 +33,10 @@ InputUnits = Annotated[
 Why = Annotated[bool, typer.Option("--why", help="Show each rule and formula.", rich_help_panel=_OUTPUT)]
 WhyNot = Annotated[
     str | None, typer.Option("--why-not", metavar="TYPE", help="Explain one trap type.", rich_help_panel=_OUTPUT)
+]
+Output = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", metavar="FILE", help="Write .html, .xlsx, .csv or .json.", rich_help_panel=_OUTPUT),
 ]
 Tag = Annotated[str | None, typer.Option("--tag", metavar="TAG", help="A name for the item.", rich_help_panel=_OUTPUT)]
 OnlyTag = Annotated[

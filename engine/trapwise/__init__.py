@@ -1,15 +1,22 @@
 """An expert system for plant utilities. The names in `__all__` are the public interface; modules are internal."""
 
-from trapwise.api import advise, design_air, select_trap, size_reducer
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from trapwise.api import advise, audit_plant, design_air, select_trap, size_reducer
 from trapwise.errors import Fault, InputError, KnowledgeError
 from trapwise.results.air import AirResult
 from trapwise.results.reducers import ReducerResult
 from trapwise.results.report import Report
 from trapwise.results.traps import TrapResult
 
+if TYPE_CHECKING:
+    from trapwise.results.audit import AuditReport
+
 __version__ = "1.0.0"
 __all__ = [
     "AirResult",
+    "AuditReport",
     "Fault",
     "InputError",
     "KnowledgeError",
@@ -17,7 +24,17 @@ __all__ = [
     "Report",
     "TrapResult",
     "advise",
+    "audit_plant",
     "design_air",
     "select_trap",
     "size_reducer",
 ]
+
+# Imported on first use, so that one answer starts fast.
+_LATE = {"AuditReport": "results.audit"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LATE:
+        raise AttributeError(f"module 'trapwise' has no attribute '{name}'")
+    return getattr(import_module(f"trapwise.{_LATE[name]}"), name)

@@ -1,18 +1,38 @@
 """Answers every item of a plant, or refuses it with all its faults at once."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from trapwise.errors import InputError, KnowledgeError
 from trapwise.explaining.wording import Wording
 from trapwise.loader.knowledge import Knowledge
+from trapwise.loader.layouts import STEAM
 from trapwise.plant import Plant
 from trapwise.readers.description import Description
+from trapwise.readers.nearest import quoted, suggestion
 from trapwise.readers.units import System
 from trapwise.results.report import Report
 from trapwise.sections import SECTIONS
 
+if TYPE_CHECKING:
+    from trapwise.sheets.survey import Survey
+
 Answer = TypeVar("Answer")
+
+
+def tagged(tag: str, items: Iterable[Answer], tag_of: Callable[[Answer], str | None]) -> list[Answer]:
+    """The items that have a tag, in any letter case; an error that names the nearest if none has."""
+    kept, others, wanted = [], {}, tag.strip().casefold()
+    for item in items:
+        if (tag_of(item) or "").casefold() == wanted:
+            kept.append(item)
+        elif other := tag_of(item):
+            others[other] = None
+    if not kept:
+        raise InputError(
+            f"No item has the tag {quoted(tag)}. {suggestion(tag, others) if others else 'None has a tag.'}"
+        )
+    return kept
 
 
 def answer_all(plant: Plant, answer: Callable[[str, Description], Answer]) -> dict[str, list[Answer]]:
@@ -32,8 +52,14 @@ def answer_all(plant: Plant, answer: Callable[[str, Description], Answer]) -> di
     return answers
 
 
-def advise_plant(plant: Plant, knowledge: Knowledge, units: System | None = None) -> Report:
+def advise_source(plant: "Plant | Survey", knowledge: Knowledge, units: System | None = None) -> Report:
     system = units or plant.system
+    if not isinstance(plant, Plant):
+        from trapwise.steam.schedule import recommend_row
+
+        wording = Wording(STEAM.load(knowledge), system)
+        traps = [recommend_row(row.description, row.notes, wording) for row in plant.rows()]
+        return Report(traps=traps, sheet=plant.reading(), units=system)
 
     def recommend(section: str, description: Description) -> Any:
         layout = SECTIONS[section].layout

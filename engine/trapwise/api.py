@@ -1,35 +1,29 @@
-"""The library's jobs, one function each. Facts are written as in a plant file: `pressure="7 barg"`."""
+"""The library's jobs, one function each. Facts are written as in a plant file: `pressure="7 barg"`.
 
-import os
-from collections.abc import Mapping
-from pathlib import Path
-from typing import Any
+Every function raises InputError, with all the faults found, for input that cannot be used.
+`units` are those of the messages in the result; None follows the input. Numbers are always in the unit of their key.
+"""
 
-from trapwise.advising import advise_plant
+from datetime import date
+from typing import TYPE_CHECKING, Any, Literal, Unpack
+
+from trapwise.advising import advise_source
 from trapwise.loader.knowledge import load_knowledge
-from trapwise.plant import plant_from, read_plant
 from trapwise.readers.units import System
-from trapwise.readers.values import Conventions
 from trapwise.results.air import AirResult
 from trapwise.results.reducers import ReducerResult
 from trapwise.results.report import Report
 from trapwise.results.traps import TrapResult
+from trapwise.sources import PlantSource, ReadOptions, open_source
 
-FilePath = str | os.PathLike[str]
+if TYPE_CHECKING:
+    from trapwise.results.audit import AuditReport
 
 
-def advise(
-    plant: FilePath | Mapping[str, Any], *, units: System | None = "si", input_units: System | None = None
-) -> Report:
-    """Recommends for every item of a plant file, or of a mapping with the same keys.
-
-    `units` are those of the messages; None follows the input. `input_units` are those of numbers that have none.
-    Raises InputError with every fault found.
-    """
-    knowledge, conventions = load_knowledge(), Conventions(input_units)
-    if isinstance(plant, Mapping):
-        return advise_plant(plant_from(plant, knowledge, conventions), knowledge, units)
-    return advise_plant(read_plant(Path(plant), knowledge, conventions), knowledge, units)
+def advise(plant: PlantSource, *, units: System | None = "si", **reading: Unpack[ReadOptions]) -> Report:
+    """Recommends for every item of a plant file, a mapping with the same keys, or a survey sheet."""
+    knowledge = load_knowledge()
+    return advise_source(open_source(plant, knowledge, **reading), knowledge, units)
 
 
 def select_trap(application: str, *, units: System | None = "si", **facts: Any) -> TrapResult:
@@ -58,3 +52,27 @@ def size_reducer(*, units: System | None = "si", **facts: Any) -> ReducerResult:
     20
     """
     return advise({"reducers": [facts]}, units=units).reducers[0]
+
+
+def audit_plant(
+    plant: PlantSource,
+    *,
+    steam_cost: str | None = None,
+    hours: float | None = None,
+    emission_factor: str | None = None,
+    method: Literal["am0017", "napier"] = "am0017",
+    today: date | None = None,
+    units: System | None = "si",
+    **reading: Unpack[ReadOptions],
+) -> "AuditReport":
+    """Judges what is installed. The site's figures given here come before those of a plant file.
+
+    >>> trap = {"application": "tracer", "pressure": "4 barg", "installed": {"type": "DISC"}}
+    >>> audit_plant({"traps": [trap]}).traps[0].verdict
+    'alternative'
+    """
+    from trapwise.audit.session import Audit, describe_site
+
+    knowledge = load_knowledge()
+    site = describe_site(knowledge, steam_cost=steam_cost, hours=hours, emission_factor=emission_factor)
+    return Audit(open_source(plant, knowledge, **reading), knowledge, site, method, units, today).report()

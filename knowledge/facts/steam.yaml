@@ -374,9 +374,13 @@ inputs:
       help: Cooling for each unit of heat. 0.7 for one stage and 1.2 for two unless given.
   Installed trap:
     installed.type: {kind: choice, choices_of: first_choice, label: installed type, help: Type of the trap in place.,
+                     question: "Which type of trap is installed?",
                      spellings: {F&T: FT, TD: DISC, disk: DISC, thermodynamic: DISC, inverted bucket: IB}}
     installed.element:
       kind: choice
+      label: element
+      branches: true
+      question: Is its element a bellows or a wafer?
       choices: {bellows: bellows, wafer: wafer}
       help: Element of a thermostatic trap.
     installed.capacity: {kind: mass_flow, above: 0 kg/h, help: Rated capacity.}
@@ -454,6 +458,7 @@ derives:
     kind: choice
     default: process
     help: The kind of duty.
-    choices: {drip: drains a steam line, tracer: drains a tracer, coil: drains a heat exchanger, process: process duty}
+    choices: {drip: drains a steam line, tracer: drains a tracer, coil: drains a heat exchanger, process: process duty,
+              unknown: not recorded}
   flow_by_mass: {kind: mass_flow, label: flow}
   normal_flow: {kind: normal_flow, label: flow}

@@ -1,4 +1,4 @@
-"""`trapwise advise`: everything in a plant file."""
+"""`trapwise advise`: everything in a plant file, or a trap schedule from a sheet."""
 
 from pathlib import Path
 from typing import Annotated
@@ -6,24 +6,43 @@ from typing import Annotated
 import typer
 
 import trapwise
-from trapwise_cli import options
-from trapwise_cli.answer import Asked, show
+from trapwise_cli import options, sheet_options
+from trapwise_cli.answer import Asked, only, show
 
 
 def advise(
-    plant: Annotated[Path, typer.Argument(help="A plant file, in YAML or JSON.", show_default=False)],
+    plant: Annotated[Path, typer.Argument(help="A plant file (YAML or JSON), or a sheet.", show_default=False)],
+    output: options.Output = None,
     tag: options.OnlyTag = None,
     why: options.Why = False,
     why_not: options.WhyNot = None,
     units: options.ShownUnits = None,
     input_units: options.InputUnits = None,
     as_json: options.Json = False,
+    sheet: sheet_options.Sheet = None,
+    column: sheet_options.Column = None,
+    dates: sheet_options.Dates = None,
+    decimal_mark: sheet_options.DecimalMark = None,
+    encoding: sheet_options.Encoding = None,
 ) -> None:
-    """Recommend for everything in a plant file."""
+    """Recommend for everything in a plant file or a sheet."""
     asked = Asked(as_json, options.system(units), why, why_not, tag)
-    show(trapwise.advise(plant, units=asked.system, input_units=options.system(input_units)), asked)
+    reading = sheet_options.reading(input_units, sheet, column, dates, decimal_mark, encoding)
+    if output:
+        from trapwise_cli.files.output import check_output, write_advice
+
+        check_output(output, plant)
+        report = trapwise.advise(plant, units="si" if output.suffix.lower() == ".json" else asked.units, **reading)
+        write_advice(output, only(report, tag) if tag else report)
+    show(trapwise.advise(plant, units=asked.system, **reading), asked)
+    if output and not as_json:
+        typer.echo(f"\nWrote {output}")
 
 
 def register(app: typer.Typer, name: str, heading: str) -> None:
-    epilog = options.examples("trapwise advise examples/dairy.yaml", "trapwise advise plant.yaml --tag K-101 --why")
+    epilog = options.examples(
+        "trapwise advise examples/dairy.yaml",
+        "trapwise advise plant.yaml --tag K-101 --why",
+        "trapwise advise duties.xlsx --output schedule.xlsx",
+    )
     app.command(name, rich_help_panel=heading, epilog=epilog)(advise)

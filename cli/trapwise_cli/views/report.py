@@ -7,6 +7,7 @@ from trapwise import InputError, Report, TrapResult
 from trapwise_cli.answer import Asked
 from trapwise_cli.views import air, reducer, trap
 from trapwise_cli.views.screen import Screen
+from trapwise_cli.views.sheet import print_reading
 
 
 def print_report(report: Report, asked: Asked) -> None:
@@ -23,6 +24,8 @@ def print_report(report: Report, asked: Asked) -> None:
     if not asked.why_not:
         parts += [partial(air.print_air, screen, item, asked.why) for item in report.air]
         parts += [partial(reducer.print_reducer, screen, item, asked.why) for item in report.reducers]
+    if report.sheet and not asked.tag:
+        parts.append(partial(print_reading, screen, report.sheet))
     for number, part in enumerate(parts):
         if number:
             screen.line()

@@ -2,6 +2,7 @@
 
 from typing import Any, Protocol
 
+from trapwise.core.conditions import TOLERANCE
 from trapwise.core.rules import OutOfRange, formula
 
 
@@ -71,3 +72,12 @@ def look_up_three(table: Lookup, row: Any, sub_row: Any, column: Any) -> Any:
 @formula("({first} + {second}) / 2")
 def mean(first: float, second: float) -> float:
     return (first + second) / 2
+
+
+@formula("{table} at {value}, {column}")
+def look_up_band(table: Lookup, value: float, column: Any) -> Any:
+    """From the first row whose heading is not below the value: a band includes its upper end."""
+    for upper_end, row in table.rows.items():
+        if value <= upper_end + TOLERANCE:
+            return row[column]
+    raise OutOfRange(f"{table} has no band as high as that.")

@@ -75,11 +75,12 @@ class Condition:
         return (test for clause in self.clauses for test in clause)
 
     def open_tests(self, facts: Facts) -> Iterator[Test]:
-        """The undecided tests of the clauses that can still come true."""
-        for clause in self.clauses:
-            answers = [test.holds(facts) for test in clause]
-            if False not in answers:
-                yield from (test for test, answer in zip(clause, answers, strict=True) if answer is None)
+        """The undecided tests of the clauses that can still come true, less any clause that needs more than another."""
+        judged = ({test: test.holds(facts) for test in clause} for clause in self.clauses)
+        live = [[test for test in each if each[test] is None] for each in judged if False not in each.values()]
+        for tests in live:
+            if not any(set(other) < set(tests) for other in live):
+                yield from tests
 
     def hinges_on(self, facts: Facts, undecided_too: bool) -> Iterator[str]:
         """The facts whose value alone makes a clause true, or keeps it from being so."""

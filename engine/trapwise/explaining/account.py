@@ -7,17 +7,20 @@ from trapwise.core.branches import Branch
 from trapwise.core.inference import Run
 from trapwise.core.needs import consulted
 from trapwise.core.rules import OutOfRange, Rule
-from trapwise.errors import InputError
+from trapwise.errors import Fault, InputError
 from trapwise.explaining.wording import Wording, listed
 from trapwise.readers.description import Description
 from trapwise.results.common import Note, Step
 
 
+def refusals(run: Run, description: Description, wording: Wording) -> list[Fault]:
+    """What the rules found contradictory in the description; `refuse` collects the keys at fault."""
+    return [description.fault(wording.fill(rule.because, run.facts), key) for key, rule in run.collected("refuse")]
+
+
 def refuse_impossible(run: Run, description: Description, wording: Wording) -> None:
-    """Raises for what the rules found contradictory in the description; `refuse` collects the keys at fault."""
-    if run.facts["refuse"]:
-        entries = run.collected("refuse")
-        raise InputError(*(description.fault(wording.fill(rule.because, run.facts), key) for key, rule in entries))
+    if faults := refusals(run, description, wording):
+        raise InputError(*faults)
 
 
 def notes(run: Run, fact: str, wording: Wording) -> list[Note]:

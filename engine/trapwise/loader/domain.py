@@ -60,7 +60,9 @@ class Domain:
     def _choices(self, spec: Declaration) -> Mapping[str, str]:
         if spec.choices_in:
             return {word: word.replace("-", " ") for word in self.knowledge.table(spec.choices_in).rows}
-        return {**self._declared[spec.choices_of].choices, **spec.choices} if spec.choices_of else spec.choices
+        if not spec.choices_of:
+            return spec.choices
+        return {**(self._declared.get(spec.choices_of) or self.fields[spec.choices_of]).choices, **spec.choices}
 
     @cached_property
     def _files(self) -> list[tuple[RuleFile, Any, str]]:

@@ -1,5 +1,7 @@
 """Where each domain keeps its facts, rules and formulas."""
 
+from dataclasses import replace
+
 from trapwise.loader.domain import Layout
 
 SITE = Layout("site", facts=("site",), rules=(), formulas=())
@@ -22,3 +24,17 @@ REDUCER = Layout(
     rules=("reducer/*.yaml",),
     formulas=("reducer.formulas", "steam.properties"),
 )
+
+
+def _audited(layout: Layout, rules: str, *formulas: str) -> Layout:
+    return replace(
+        layout,
+        facts=(*layout.facts, "audit"),
+        rules=(*layout.rules, f"audit/{rules}"),
+        formulas=(*layout.formulas, "audit.comparisons", *formulas),
+    )
+
+
+STEAM_AUDIT = _audited(STEAM, "trap-*.yaml", "steam.leaks")
+AIR_AUDIT = _audited(AIR, "air.yaml")
+REDUCER_AUDIT = _audited(REDUCER, "reducer.yaml")

@@ -8,6 +8,7 @@ from trapwise.readers.units import System
 from trapwise.results.air import AirResult
 from trapwise.results.common import Result
 from trapwise.results.reducers import ReducerResult
+from trapwise.results.sheets import SheetReading
 from trapwise.results.traps import TrapResult
 
 
@@ -16,5 +17,7 @@ class Report(Result):
     traps: list[TrapResult] = []
     air: list[AirResult] = []
     reducers: list[ReducerResult] = []
+    sheet: SheetReading | None = None
+    """How the sheet was read, if the items came from one."""
     units: System = Field("si", exclude=True)
     """The units that the messages are written in. Numbers are always in the unit that their key names."""

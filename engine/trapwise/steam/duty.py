@@ -3,10 +3,9 @@
 from typing import Any, NamedTuple
 
 from trapwise.core.branches import Branch, agreed, explore
+from trapwise.core.conditions import Facts
 from trapwise.core.inference import Run
-from trapwise.explaining.account import refuse_impossible
-from trapwise.explaining.wording import Wording
-from trapwise.readers.description import Description
+from trapwise.loader.domain import Domain
 
 DECISIONS = ("first_choice", "alternatives", "safety_factor", "safety_factors", "size_at")
 
@@ -31,8 +30,10 @@ class Duty(NamedTuple):
         return list(dict.fromkeys(name for branch in self.branches for name in branch.supposed))
 
 
-def infer(description: Description, wording: Wording, goals: tuple[str, ...] | None = None) -> Duty:
-    program = wording.domain.program(description.facts["application"], goals)
-    run = program.run(description.facts)
-    refuse_impossible(run, description, wording)
-    return Duty(run, explore(program, run, DECISIONS))
+def infer(
+    domain: Domain, facts: Facts, goals: tuple[str, ...] | None = None, decisions: tuple[str, ...] = DECISIONS
+) -> Duty:
+    """With no application, only the rules that hold for every application run."""
+    program = domain.program(facts.get("application", ""), goals)
+    run = program.run(facts)
+    return Duty(run, explore(program, run, decisions) if "application" in facts else [Branch({}, run)])

@@ -18,7 +18,9 @@ def recommend(description: Description, wording: Wording) -> TrapResult:
     if "application" not in description.facts:
         known = ", ".join(wording.fields["application"].choices)
         raise InputError(description.fault(f"application is missing. Add one of: {known}.", "application"))
-    return result_of(infer(description, wording), description, wording)
+    duty = infer(wording.domain, description.facts)
+    account.refuse_impossible(duty.run, description, wording)
+    return result_of(duty, description, wording)
 
 
 def result_of(duty: Duty, description: Description, wording: Wording) -> TrapResult:
@@ -45,10 +47,10 @@ def result_of(duty: Duty, description: Description, wording: Wording) -> TrapRes
         accessories=[] if dead_ends else account.common_notes(runs, "fit", wording),
         notes=account.common_notes(runs, "note", wording),
         trace=account.trace([Branch({}, duty.run), *duty.branches], wording),
-        application=description.facts["application"],
+        application=description.facts.get("application"),
         first_choice=first,
         alternatives=alternatives,
-        rejected=offers.rejections(duty, wording, ratings),
+        rejected=offers.rejections(duty, wording, ratings) if "application" in duty.run.facts else [],
         branches=offers.open_branches(duty, wording),
         feature_codes=[code for code in codes if all(code in run.facts.get("feature_codes", ()) for run in runs)],
         ratings=ratings.table(codes),
@@ -66,9 +68,11 @@ def missing_keys(duty: Duty) -> list[str]:
 
 
 def load_keys(duty: Duty) -> tuple[str, ...]:
-    if "load" in duty.run.facts:
+    """Looked for in a branch, since a fact that only waits on another missing one need not be asked."""
+    run = duty.runs[0]
+    if "load" in run.facts:
         return ()
-    begun = [route for route in routes(duty.run, "load") if route.begun]
+    begun = [route for route in routes(run, "load") if route.begun]
     return begun[0].lacks if begun else ("condensate_load",)
 
 

@@ -1,0 +1,129 @@
+"""`trapwise audit`: judge what is installed."""
+
+import sys
+from collections.abc import Iterator
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from trapwise import InputError
+from trapwise.loader.knowledge import load_knowledge
+from trapwise.sources import open_source
+from trapwise_cli import options, sheet_options
+from trapwise_cli.answer import Asked
+
+if TYPE_CHECKING:
+    from trapwise.audit.session import Audit
+    from trapwise.audit.traps import Judgement
+
+_LONG_RUN = 2000  # rows
+_SITE = "Cost of a loss"
+
+
+class Method(StrEnum):
+    am0017 = "am0017"
+    napier = "napier"
+
+
+class Severity(StrEnum):
+    hazard = "hazard"
+    major = "major"
+    minor = "minor"
+    info = "info"
+
+
+def _site_option(metavar: str, text: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(metavar=metavar, help=text, rich_help_panel=_SITE)
+    return option
+
+
+def audit(
+    survey: Annotated[
+        Path | None, typer.Argument(help="A sheet (CSV, TSV, XLSX, XLS, ODS) or a plant file.", show_default=False)
+    ] = None,
+    template: Annotated[Path | None, typer.Option(metavar="FILE.xlsx", help="Write a blank survey instead.")] = None,
+    steam_cost: Annotated[str | None, _site_option("PRICE", "Like '30 EUR/t' or '12 USD/klb'.")] = None,
+    hours: Annotated[str | None, _site_option("HOURS", "Hours a year that the steam is on.")] = None,
+    emission_factor: Annotated[str | None, _site_option("CO2", "CO2 for each mass of steam, like '170 kg/t'.")] = None,
+    method: Annotated[
+        Method, typer.Option(case_sensitive=False, help="How to work out a leak.", rich_help_panel=_SITE)
+    ] = Method.am0017,
+    output: options.Output = None,
+    tag: options.OnlyTag = None,
+    why: options.Why = False,
+    fail_on: Annotated[
+        Severity | None, typer.Option(help="Exit with 1 on a finding this severe or worse.", rich_help_panel="Output")
+    ] = None,
+    units: options.ShownUnits = None,
+    input_units: options.InputUnits = None,
+    as_json: options.Json = False,
+    sheet: sheet_options.Sheet = None,
+    column: sheet_options.Column = None,
+    dates: sheet_options.Dates = None,
+    decimal_mark: sheet_options.DecimalMark = None,
+    encoding: sheet_options.Encoding = None,
+) -> None:
+    """Judge what is installed: verdicts, findings and losses."""
+    from trapwise.audit.session import Audit, describe_site
+    from trapwise_cli.files import output as files
+
+    knowledge = load_knowledge()
+    if (survey is None) == (template is None):
+        raise InputError("Name either a survey to audit, or with --template FILE.xlsx a blank one to write.")
+    if template:
+        files.write_template(template, knowledge, options.system(units) or "si")
+        typer.echo(f"Wrote {template}. Fill in a row for each trap, then run: trapwise audit {template}")
+    if survey is None:
+        return
+    asked = Asked(as_json, options.system(units), why, tag=tag)
+    site = describe_site(knowledge, steam_cost=steam_cost, hours=hours, emission_factor=emission_factor)
+    reading = sheet_options.reading(input_units, sheet, column, dates, decimal_mark, encoding)
+
+    def start(in_si: bool) -> Audit:
+        source = open_source(survey, knowledge, **reading)
+        return Audit(source, knowledge, site, method.value, "si" if in_si else asked.units, tag=tag)
+
+    if output:
+        files.check_output(output, survey)
+    session = start(output.suffix.lower() == ".json" if output else as_json)
+    if output:
+        files.write_audit(output, session, _with_progress(session))
+        session = start(as_json) if as_json or tag or why else session
+    _show(session, asked)
+    if output and not as_json:
+        typer.echo(f"\nWrote {output}")
+    if fail_on and session.has_finding(fail_on.value):
+        raise typer.Exit(1)
+
+
+def _show(session: "Audit", asked: Asked) -> None:
+    traps = _with_progress(session)
+    if asked.as_json:
+        from trapwise_cli.files.json_file import stream_audit_json
+
+        stream_audit_json(sys.stdout, session, traps)
+    else:
+        from trapwise_cli.views.audit import print_audit
+
+        print_audit(session, traps, in_full=bool(asked.tag or asked.why), why=asked.why)
+
+
+def _with_progress(session: "Audit") -> Iterator["Judgement"]:
+    if session.trap_count < _LONG_RUN or not sys.stderr.isatty():
+        return session.traps()
+    from rich.console import Console
+    from rich.progress import track
+
+    return iter(track(session.traps(), "Auditing", session.trap_count, console=Console(stderr=True), transient=True))
+
+
+def register(app: typer.Typer, name: str, heading: str) -> None:
+    epilog = options.examples(
+        'trapwise audit examples/survey.csv --steam-cost "35 EUR/t" --hours 8000',
+        "trapwise audit survey.xlsx --output report.html",
+        "trapwise audit survey.xlsx --tag D-02 --why",
+        "trapwise audit --template blank.xlsx",
+    )
+    app.command(name, rich_help_panel=heading, epilog=epilog)(audit)

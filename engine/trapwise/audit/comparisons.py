@@ -1,0 +1,117 @@
+"""Formulas that compare what is installed with what is called for."""
+
+import math
+from collections import Counter
+from datetime import date
+
+from trapwise.core.arithmetic import Lookup
+from trapwise.core.conditions import TOLERANCE
+from trapwise.core.rules import OutOfRange, formula
+
+Words = tuple[str, ...]
+_MARKING_BAR = 0.04  # half a psi, for a range that is marked in whole psi
+_SAME_ORIFICE_MM = 0.08  # a survey rounds 7/64 in, 2.778 mm, to 2.8; the nearest two sizes are 0.2 apart
+
+
+@formula()
+def counts_as(installed: str, offered: Words, plain: str, family: str) -> str:
+    variants = family.split()
+    if installed not in variants:
+        return installed if installed in offered else "none"
+    matching = (each for each in offered if each in variants and (each == installed or plain in (each, installed)))
+    return next(matching, None) or next((each for each in offered if each in variants), "none")
+
+
+@formula()
+def standing(installed: str, counted_as: str, offered: Words, plain: str) -> str:
+    if counted_as == "none":
+        return "unlisted"
+    if installed != counted_as and plain not in (installed, counted_as):
+        return "other-variant"
+    return "best" if counted_as == offered[0] else "listed"
+
+
+@formula()
+def is_among(word: str, words: Words) -> bool:
+    return word in words
+
+
+@formula()
+def without(words: Words, unwanted: str) -> Words:
+    return tuple(each for each in words if each not in unwanted.split())
+
+
+@formula()
+def lacking_from(needed: Words, present: Words) -> Words:
+    """
+    >>> lacking_from(("filter", "dryer", "filter"), ("dryer", "filter"))
+    ('filter',)
+    """
+    return tuple(Counter(needed) - Counter(present))
+
+
+@formula()
+def lacking_but(needed: Words, present: Words, built_in: str) -> Words:
+    return lacking_from(needed, (*present, built_in))
+
+
+@formula()
+def out_of_order(required: Words, installed: Words) -> Words:
+    """The fewest elements whose moving would put the rest in the required order.
+
+    >>> out_of_order(("a", "b", "c", "d"), ("a", "d", "extra", "b", "c"))
+    ('d',)
+    """
+    longest: list[Words] = [()] * (len(required) + 1)
+    for element in installed:
+        before = list(longest)
+        for at, wanted in enumerate(required, 1):
+            longest[at] = (*before[at - 1], element) if element == wanted else max(before[at], longest[at - 1], key=len)
+    return tuple((Counter(required) & Counter(installed)) - Counter(longest[-1]))
+
+
+@formula("{capacity_kg_h} x root of ({differential_bar} / {rated_at_bar})")
+def scaled_capacity(capacity_kg_h: float, differential_bar: float, rated_at_bar: float) -> float:
+    return capacity_kg_h * math.sqrt(differential_bar / rated_at_bar)
+
+
+@formula()
+def highest_rating(bodies: Lookup, trap_type: str, material: str | None = None, element: str | None = None) -> float:
+    """In barg. A material that the handbook does not list for the type narrows nothing."""
+    made = [body for body in bodies.rows.values() if trap_type in body["types"].split()]
+    for name, wanted in (("element", element), ("material", material)):
+        made = [body for body in made if body.get(name) == wanted] or made
+    return float(max(body["pressure"] for body in made))
+
+
+def _orifices(table: Lookup, model: str | None) -> list[dict[str, float]]:
+    """Those of a model, largest first. A survey may write 'Armstrong 1811' or '1811-LV'."""
+    words = "".join(each if each.isdigit() else " " for each in model or "").split()
+    return next((list(table.rows[word].values()) for word in words if word in table.rows), [])
+
+
+@formula("{table} for model {model} with {orifice_mm}")
+def opens_against(table: Lookup, model: str, orifice_mm: float) -> float:
+    """In bar. An orifice that is not listed opens against no more than the next smaller one."""
+    for each in _orifices(table, model):
+        if each["diameter"] <= orifice_mm + _SAME_ORIFICE_MM:
+            return each["differential"]
+    raise OutOfRange(f"{table} does not list this model and orifice, so the differential is unchecked.")
+
+
+@formula("the largest in {table} that opens against {differential_bar}")
+def usual_orifice(table: Lookup, differential_bar: float, usual_model: str, model: str | None = None) -> float:
+    for each in _orifices(table, model) or _orifices(table, usual_model):
+        if differential_bar <= each["differential"] + TOLERANCE:
+            return each["diameter"]
+    raise OutOfRange(f"{table} has no orifice for this differential. Record the orifice to get a loss.")
+
+
+@formula("({today} - {last}) x {per_year} a year")
+def intervals_since(last: date, today: date, per_year: float) -> float:
+    return (today - last).days * per_year / 365.25
+
+
+@formula()
+def within(value: float, ends: tuple[float, float]) -> bool:
+    return ends[0] - _MARKING_BAR <= value <= ends[1] + _MARKING_BAR

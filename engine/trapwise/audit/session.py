@@ -1,0 +1,104 @@
+"""An audit under way. Its traps are judged as they are read, so a survey of any size takes little memory."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from datetime import date
+from typing import TYPE_CHECKING, Any
+
+from trapwise.advising import answer_all, tagged
+from trapwise.audit.prices import Prices
+from trapwise.audit.tally import Tally
+from trapwise.audit.traps import Judge, Judgement, Place
+from trapwise.errors import InputError
+from trapwise.explaining.wording import Wording
+from trapwise.loader.knowledge import Knowledge
+from trapwise.loader.layouts import AIR_AUDIT, REDUCER_AUDIT, SITE, STEAM_AUDIT
+from trapwise.plant import Plant
+from trapwise.readers.description import Description, describe
+from trapwise.readers.units import System
+from trapwise.results.audit import AuditedAir, AuditedReducer, AuditedTrap, AuditReport, Summary
+from trapwise.results.sheets import SheetReading
+
+if TYPE_CHECKING:
+    from trapwise.sheets.survey import Row, Survey
+
+
+def describe_site(knowledge: Knowledge, **figures: Any) -> Description:
+    return describe(figures, SITE.load(knowledge).inputs)
+
+
+class Audit:
+    """Go through `traps()` once, then ask for `summary()`. With a `tag`, only the items that have it are judged."""
+
+    def __init__(
+        self,
+        source: "Plant | Survey",
+        knowledge: Knowledge,
+        site: Description,
+        method: str = "am0017",
+        units: System | None = None,
+        today: date | None = None,
+        tag: str | None = None,
+    ) -> None:
+        if site.faults:
+            raise InputError(*site.faults)
+        self.knowledge, self.system = knowledge, units or source.system
+        self.site = {**(source.site.facts if isinstance(source, Plant) else {}), **site.facts}
+        wording = Wording(STEAM_AUDIT.load(knowledge), self.system)
+        self._method = wording.fields["loss_method"].read_as("method", method)
+        self.prices = prices = Prices(self.site)
+        self.judge = Judge(wording, prices, {"today": today or date.today(), "loss_method": self._method})
+        self._tally = Tally(prices)
+        self._survey = None if isinstance(source, Plant) else source
+        self.headers = self._survey.headers if self._survey else []
+        self._rows: Iterable[Row] = self._survey.rows() if self._survey else ()
+        if tag is not None and isinstance(source, Plant):
+            source = replace(source, items=tagged(tag, source.items, lambda item: item[1].tag))
+        elif tag is not None:
+            self._rows = tagged(tag, self._rows, lambda row: row.description.tag)
+        judged = answer_all(source, self._judge_item) if isinstance(source, Plant) else {}
+        self._judged: list[Judgement] = judged.get("traps", [])
+        self.air: list[AuditedAir] = judged.get("air", [])
+        self.reducers: list[AuditedReducer] = judged.get("reducers", [])
+        self.trap_count = self._survey.row_count if self._survey else len(self._judged)
+        for item in self.air:
+            self._tally.add_other(item)
+        for reducer in self.reducers:
+            self._tally.add_other(reducer)
+
+    def _judge_item(self, section: str, description: Description) -> Any:
+        if section == "traps":
+            return self.judge.judge(description)
+        from trapwise.audit import air, reducers
+
+        judge, layout = (air.judge, AIR_AUDIT) if section == "air" else (reducers.judge, REDUCER_AUDIT)
+        return judge(description, Wording(layout.load(self.knowledge), self.system))
+
+    def traps(self) -> Iterator[Judgement]:
+        judge, add = self.judge.judge, self._tally.add
+        rows, judged, self._rows, self._judged = self._rows, self._judged, (), []
+        from_sheet = (judge(row.description, Place(row.number, row.area, row.cells, row.notes)) for row in rows)
+        for judgement in judged or from_sheet:
+            add(judgement)
+            yield judgement
+
+    def result(self, judgement: Judgement) -> AuditedTrap:
+        return self.judge.result(judgement, self.headers)
+
+    def summary(self) -> Summary:
+        price = self.site.get("steam_cost")
+        shown = price and SITE.load(self.knowledge).inputs["steam_cost"].show(price, self.system)
+        return self._tally.summary(self.judge.wording.fields["loss_method"].choices[self._method], shown)
+
+    def has_finding(self, severity: str) -> bool:
+        """Whether any finding so far is of this severity or a worse one."""
+        return self._tally.has_finding(severity)
+
+    def sheet(self) -> SheetReading | None:
+        return self._survey.reading() if self._survey else None
+
+    def report(self) -> AuditReport:
+        traps = [self.result(each) for each in self.traps()]
+        return AuditReport(
+            traps=traps, air=self.air, reducers=self.reducers, summary=self.summary(), sheet=self.sheet()
+        )

@@ -1,0 +1,183 @@
+"""Judges installed traps, quickly enough for a survey of any size. A full result is built only on request."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from trapwise.audit import verdicts
+from trapwise.audit.findings import SEVERITIES, Found
+from trapwise.audit.prices import Prices, Year
+from trapwise.core.conditions import Facts
+from trapwise.core.inference import Run
+from trapwise.errors import Fault, InputError
+from trapwise.explaining.account import refusals
+from trapwise.explaining.wording import Wording
+from trapwise.readers.description import Description
+from trapwise.results.audit import AuditedTrap, TrapVerdict
+from trapwise.steam.duty import DECISIONS, Duty, infer
+from trapwise.steam.offers import offered
+from trapwise.steam.recommend import result_of
+from trapwise.steam.schedule import bears_on_duty
+
+_DECISIONS = (*DECISIONS, "verdict")
+_GOALS = (*_DECISIONS, *SEVERITIES, "refuse", "no_solution", "required_capacity", "sizing_differential")
+_GOALS += ("steam_loss", "estimated_steam_loss", "latent_heat", "tests_per_year", "failure")
+_BASICS = ("application", "installed.type")
+_TYPE_KEYS = ("installed.type", "installed.element")
+_PRESSURES = ("pressure", "back_pressure")
+_MOST_OUTLINES = 5000
+
+
+class Place(NamedTuple):
+    """Where in a sheet a trap came from. `notes` are (id, message) on how the row was read."""
+
+    row: int | None = None
+    area: str | None = None
+    cells: Sequence[str] = ()
+    notes: Sequence[tuple[str, str]] = ()
+
+
+class Reason(NamedTuple):
+    rule: str
+    source: str
+    text: str
+
+
+@dataclass(slots=True)
+class Judgement:
+    """`use` is the type to install, or several joined by / while that depends on a missing fact.
+
+    `missing` holds the keys that would settle an unknown verdict. `failure` is none, open, closed, or None if untested.
+    """
+
+    description: Description
+    place: Place
+    verdict: TrapVerdict
+    reason: str
+    findings: list[Found]
+    missing: tuple[str, ...]
+    use: str | None
+    required_capacity_kg_h: float | None
+    sizing_differential_bar: float | None
+    failure: str | None
+    steam_loss_kg_h: float | None
+    estimated_steam_loss_kg_h: float | None
+    heat_loss_kj_h: float
+    tests_per_year: int | None
+    year: Year
+    duty: Duty
+
+
+class Judge:
+    """`standing` holds the facts that are the same for every trap: the date, and the method for losses."""
+
+    def __init__(self, wording: Wording, prices: Prices, standing: Facts) -> None:
+        self.wording, self._prices, self._standing = wording, prices, standing
+        self._outlines: dict[Any, verdicts.Outline] = {}
+
+    def judge(self, description: Description, place: Place | None = None) -> Judgement:
+        """Faults in a row of a sheet become its findings. Those of a plant file, which has no `place`, are raised."""
+        duty, faults = self._infer(description.facts, _GOALS), description.faults
+        if duty.run.facts["refuse"]:
+            faults = [*faults, *refusals(duty.run, description, self.wording)]
+            if place is None:
+                raise InputError(*faults)
+        if faults and any(_bears_on_type(fault) and fault.key not in _BASICS for fault in faults):
+            duty = self._infer(_still_trusted(duty.run, faults), _GOALS)
+        runs = duty.runs
+        key = tuple([run.plan for run in runs])
+        outline = self._outlines.get(key)
+        if outline is None:
+            if len(self._outlines) > _MOST_OUTLINES:
+                self._outlines.clear()
+            outline = self._outlines[key] = verdicts.outline(duty, self.wording)
+        findings = [each.worded(runs[0].facts, self.wording) for each in outline.findings]
+        reason, missing = verdicts.reason(outline, runs, self.wording), outline.missing
+        if place and (faults or place.notes):
+            findings += [Found("bad-cell", "minor", fault.message, "sheet", "the survey") for fault in faults]
+            findings += [Found(name, "info", message, "sheet", "the survey") for name, message in place.notes]
+            findings.sort(key=lambda each: SEVERITIES.index(each.severity))
+            if blocking := [fault for fault in faults if _bears_on_type(fault)]:
+                reason, missing = blocking[0].message, tuple(dict.fromkeys(each.key for each in blocking if each.key))
+        facts = duty.run.facts
+        loss, estimate, tests = facts.get("steam_loss"), facts.get("estimated_steam_loss"), facts.get("tests_per_year")
+        heat = loss * facts["latent_heat"] if loss else 0.0
+        return Judgement(
+            description,
+            place or Place(),
+            outline.verdict,
+            reason,
+            findings,
+            missing,
+            outline.use,
+            duty.fact("required_capacity") if outline.use else None,
+            duty.fact("sizing_differential"),
+            facts.get("failure"),
+            loss,
+            estimate,
+            heat,
+            tests and int(tests),
+            self._prices.year(loss, heat, estimate),
+            duty,
+        )
+
+    def _infer(self, facts: Facts, goals: tuple[str, ...] | None) -> Duty:
+        return infer(self.wording.domain, {**facts, **self._standing}, goals, _DECISIONS)
+
+    def reasons(self, judgement: Judgement) -> list[Reason]:
+        """The rules that chose the type and gave the verdict and the loss: the short form of the trace."""
+        telling = ("first_choice", "reject", "set_aside", "verdict", "leak", "load", "capacity_ratio")
+        found: dict[str, Reason] = {}
+        for supposed, run in judgement.duty.branches:
+            case = ", ".join(f"{name} {value}" for name, value in self.wording.values(supposed).items())
+            for rule, fact, _ in run.plan.fired:
+                if fact in telling and rule.id not in found and (fact != "reject" or judgement.verdict == "unsuitable"):
+                    working = fact in run.facts and self.wording.working(
+                        rule, run.facts, run.outcomes.get(rule, run.facts[fact])
+                    )
+                    text = " ".join(filter(None, (self.wording.fill(rule.because, run.facts), working)))
+                    branch = case and fact in ("first_choice", "verdict") and offered(run)
+                    found[rule.id] = Reason(rule.id, rule.source, f"If {case}: {text}" if branch else text)
+        return list(found.values())
+
+    def result(self, judgement: Judgement, headers: Sequence[str] = ()) -> AuditedTrap:
+        description, place = judgement.description, judgement.place
+        duty = self._infer(judgement.duty.run.given, None)
+        trusted = {name: value for name, value in description.facts.items() if name in duty.run.given}
+        advice = dict(result_of(duty, replace(description, facts=trusted), self.wording))
+        advice["application"] = description.facts.get("application")
+        advice["given"] = self.wording.given(description.facts)
+        advice["missing"] = list(
+            dict.fromkeys([*judgement.missing, *(n for n in advice["missing"] if n not in description.facts)])
+        )
+        return AuditedTrap(
+            **advice,
+            **judgement.year._asdict(),
+            row=place.row,
+            area=place.area,
+            verdict=judgement.verdict,
+            verdict_reason=judgement.reason,
+            findings=[each.result() for each in judgement.findings],
+            steam_loss_kg_h=judgement.steam_loss_kg_h,
+            estimated_steam_loss_kg_h=judgement.estimated_steam_loss_kg_h,
+            tests_per_year=judgement.tests_per_year,
+            cells=_by_header(headers, place.cells),
+        )
+
+
+def _by_header(headers: Sequence[str], cells: Sequence[str]) -> dict[str, str]:
+    named: dict[str, str] = {}
+    for number, (header, cell) in enumerate(zip(headers, cells, strict=False), 1):
+        named[header if header and header not in named else f"{header} (column {number})".strip()] = cell
+    return named
+
+
+def _bears_on_type(fault: Fault) -> bool:
+    return bears_on_duty(fault) or fault.key in _TYPE_KEYS
+
+
+def _still_trusted(run: Run, faults: Sequence[Fault]) -> Facts:
+    """A default would stand in for a bad cell of the duty, so then only the condition and the loss are judged."""
+    doubted = any(fault.key in _PRESSURES for fault in faults)
+    kept = ("role", "installed.condition", "installed.orifice", "installed.model", *(() if doubted else _PRESSURES))
+    return {name: run.facts[name] for name in kept if name in run.given or name == "role"}

@@ -1,0 +1,82 @@
+"""One verdict on a trap's type from the verdicts of all its branches."""
+
+from typing import NamedTuple
+
+from trapwise.audit.findings import Pending, pending
+from trapwise.core.branches import agreed
+from trapwise.core.inference import Run
+from trapwise.core.rules import Rule
+from trapwise.explaining.wording import Wording, listed
+from trapwise.results.audit import TrapVerdict
+from trapwise.steam.duty import Duty
+from trapwise.steam.offers import offered
+
+_WEAKEST_FIRST: tuple[TrapVerdict, ...] = ("alternative", "first-choice")
+
+
+class Outline(NamedTuple):
+    """What is the same for all traps whose runs end in the same plans."""
+
+    verdict: TrapVerdict
+    reasons: tuple[tuple[int, Rule], ...]
+    """The rules that explain the verdict, each with the branch whose facts fill its text."""
+    question: str
+    missing: tuple[str, ...]
+    use: str | None
+    findings: list[Pending]
+
+
+def outline(duty: Duty, wording: Wording) -> Outline:
+    runs = duty.runs
+    verdicts = [run.facts.get("verdict") for run in runs]
+    verdict = _combined(verdicts)
+    use = "/".join(dict.fromkeys(each for run in runs for each in offered(run)[:1])) or None
+    if verdict == "unknown":
+        missing = _settling(duty, verdicts)
+        asked = wording.fields[missing[0]].spec.question if missing else "No rule covers this duty."
+        return Outline(verdict, (), asked, missing, use, pending(runs))
+    at = verdicts.index(verdict)
+    run, installed = runs[at], runs[at].facts["installed.type"]
+    rules = [firing.rule for firing in run.plan.fired if firing.fact == "verdict"]
+    rules += [rule for fact in ("reject", "set_aside") for word, rule in run.collected(fact) if word == installed]
+    open_facts = listed([wording.fields[name].label for name in _deciding(duty, verdicts)])
+    remark = f"That is the weakest case, as the {open_facts} is not recorded." if verdict == "alternative" else ""
+    return Outline(verdict, tuple((at, rule) for rule in rules), open_facts and remark, (), use, pending(runs))
+
+
+def _combined(verdicts: list[TrapVerdict | None]) -> TrapVerdict:
+    if all(each in _WEAKEST_FIRST for each in verdicts):
+        return next(each for each in _WEAKEST_FIRST if each in verdicts)
+    if all(each in ("not-recommended", "unsuitable") for each in verdicts):
+        return agreed(verdicts) or "not-recommended"
+    return "unknown"
+
+
+def _settling(duty: Duty, verdicts: list[TrapVerdict | None]) -> tuple[str, ...]:
+    basics = tuple(name for name in ("application", "installed.type") if name not in duty.run.facts)
+    return basics or _deciding(duty, [each in _WEAKEST_FIRST for each in verdicts])
+
+
+def _deciding(duty: Duty, outcomes: list[object] | list[TrapVerdict | None]) -> tuple[str, ...]:
+    """The facts at which two branches with different outcomes part."""
+    paths = [(list(branch.supposed.items()), outcome) for branch, outcome in zip(duty.branches, outcomes, strict=True)]
+    settled = [name for name in duty.supposed() if _settles(name, paths)]
+    parting = (
+        next(mine[0] for mine, theirs in zip(path, other, strict=False) if mine != theirs)
+        for path, outcome in paths
+        for other, differing in paths
+        if outcome != differing
+    )
+    names = tuple(dict.fromkeys(parting))
+    return tuple(settled[:1]) if names and settled else names
+
+
+def _settles(name: str, paths: list[tuple[list[tuple[str, object]], object]]) -> bool:
+    """Whether this one fact fixes the outcome, whatever the others are."""
+    outcomes: dict[object, object] = {}
+    return all(name in dict(path) and outcomes.setdefault(dict(path)[name], each) == each for path, each in paths)
+
+
+def reason(found: Outline, runs: list[Run], wording: Wording) -> str:
+    texts = [wording.fill(rule.because, runs[at].facts) for at, rule in found.reasons]
+    return " ".join([*texts, found.question] if found.question else texts)

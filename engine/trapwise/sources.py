@@ -1,0 +1,45 @@
+"""Opens what the user names: a plant file, a mapping with the same keys, or a survey sheet."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, TypedDict, Unpack
+
+from trapwise.loader.knowledge import Knowledge
+from trapwise.loader.layouts import STEAM
+from trapwise.plant import Plant, plant_from, read_plant
+from trapwise.readers.numbers import DecimalMark
+from trapwise.readers.units import System
+from trapwise.readers.values import Conventions
+from trapwise.sheets import SHEET_SUFFIXES
+
+if TYPE_CHECKING:
+    from trapwise.sheets.survey import Survey
+
+FilePath = str | os.PathLike[str]
+PlantSource = FilePath | Mapping[str, Any]
+
+
+class ReadOptions(TypedDict, total=False):
+    """`input_units` are those of numbers that have none. The rest are for sheets; `columns` are "HEADER=key"."""
+
+    input_units: System | None
+    sheet: str | None
+    columns: tuple[str, ...]
+    dates: Literal["day-first", "month-first"] | None
+    decimal_mark: DecimalMark | None
+    encoding: str | None
+
+
+def open_source(source: PlantSource, knowledge: Knowledge, **options: Unpack[ReadOptions]) -> "Plant | Survey":
+    if unknown := set(options) - set(ReadOptions.__annotations__):
+        raise TypeError(f"unexpected keyword argument '{min(unknown)}'")
+    conventions = Conventions(options.get("input_units"))
+    if isinstance(source, Mapping):
+        return plant_from(source, knowledge, conventions)
+    path = Path(source)
+    if path.suffix.lower() not in SHEET_SUFFIXES:
+        return read_plant(path, knowledge, conventions)
+    from trapwise.sheets.survey import SheetOptions, open_survey
+
+    return open_survey(path, STEAM.load(knowledge), SheetOptions(**options))

@@ -1,0 +1,38 @@
+"""The recommendation for a row of a sheet, where a bad cell costs its own row and no more."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from trapwise.errors import Fault
+from trapwise.explaining.account import refusals
+from trapwise.explaining.wording import Wording
+from trapwise.readers.description import Description
+from trapwise.results.common import Note
+from trapwise.results.traps import TrapResult
+from trapwise.steam.duty import infer
+from trapwise.steam.recommend import result_of
+
+
+def bears_on_duty(fault: Fault) -> bool:
+    return not (fault.key or "").startswith("installed.")
+
+
+def recommend_row(description: Description, notes: Sequence[tuple[str, str]], wording: Wording) -> TrapResult:
+    duty = infer(wording.domain, description.facts)
+    faults = [*filter(bears_on_duty, description.faults), *refusals(duty.run, description, wording)]
+    read = [Note(id=name, message=message) for name, message in notes]
+    if "application" in description.facts and not faults:
+        result = result_of(duty, description, wording)
+        return result.model_copy(update={"warnings": [*read, *result.warnings]})
+    # A default would stand in for the bad cell, so nothing is concluded.
+    blank = result_of(infer(wording.domain, {}), replace(description, facts={}, taken_as_gauge=[]), wording)
+    changes = {
+        "application": description.facts.get("application"),
+        "given": wording.given(description.facts),
+        "missing": list(dict.fromkeys(fault.key for fault in faults if fault.key)) or ["application"],
+        "warnings": [*read, *(Note(id="bad-cell", message=fault.message) for fault in faults)],
+        "assumptions": [],
+        "loads": [],
+        "trace": [],
+    }
+    return blank.model_copy(update=changes)
