@@ -22,7 +22,8 @@ Answer = TypeVar("Answer")
 
 def tagged(tag: str, items: Iterable[Answer], tag_of: Callable[[Answer], str | None]) -> list[Answer]:
     """The items that have a tag, in any letter case; an error that names the nearest if none has."""
-    kept, others, wanted = [], {}, tag.strip().casefold()
+    kept, wanted = [], tag.strip().casefold()
+    others: dict[str, None] = {}
     for item in items:
         if (tag_of(item) or "").casefold() == wanted:
             kept.append(item)

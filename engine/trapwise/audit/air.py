@@ -1,5 +1,7 @@
 """Judges an installed air supply. A drier treatment than is needed is no fault, so the one in place is tried first."""
 
+from typing import Any
+
 from trapwise.air.recommend import chain_of, result_of
 from trapwise.air.search import infer
 from trapwise.audit.findings import pending, verdict_of
@@ -23,7 +25,7 @@ def judge(description: Description, wording: Wording) -> AuditedAir:
     recorded = "installed.chain" in description.facts
     open_points = any("fails" in run.plan.waiting or (run.facts["major"] and run.facts.get("absent")) for run in runs)
     missing = advice.missing if recorded else ["installed.chain", *advice.missing]
-    changes = {"missing": missing, "trace": account.trace([*design.branches(), *branches], wording)}
+    changes: dict[str, Any] = {"missing": missing, "trace": account.trace([*design.branches(), *branches], wording)}
     return AuditedAir(
         **dict(advice) | changes, findings=findings, verdict=verdict_of(findings, recorded and not open_points)
     )

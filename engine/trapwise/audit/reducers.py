@@ -1,6 +1,7 @@
 """Judges an installed pressure reducer."""
 
 from dataclasses import replace
+from typing import Any
 
 from trapwise.audit.findings import SEVERITIES, findings_of, verdict_of
 from trapwise.core.branches import Branch
@@ -25,7 +26,7 @@ def judge(description: Description, wording: Wording) -> AuditedReducer:
     findings = sorted(found.values(), key=lambda each: SEVERITIES.index(each.severity))
     settled = bool(size and in_place.stages) and all("highest_use" in run.facts for run in in_place.stages)
     as_installed = [Branch(size, run) for run in in_place.runs]
-    changes = {
+    changes: dict[str, Any] = {
         "missing": [*([] if size else ["installed.size"]), *missing_keys(duty.run.facts, wording)],
         "warnings": account.merged([*advice.warnings, *account.gaps(in_place.runs, wording)]),
         "trace": account.trace([*(Branch({}, run) for run in duty.runs), *as_installed], wording),

@@ -132,10 +132,9 @@ class Judge:
             case = ", ".join(f"{name} {value}" for name, value in self.wording.values(supposed).items())
             for rule, fact, _ in run.plan.fired:
                 if fact in telling and rule.id not in found and (fact != "reject" or judgement.verdict == "unsuitable"):
-                    working = fact in run.facts and self.wording.working(
-                        rule, run.facts, run.outcomes.get(rule, run.facts[fact])
-                    )
-                    text = " ".join(filter(None, (self.wording.fill(rule.because, run.facts), working)))
+                    outcome = run.outcomes.get(rule, run.facts.get(fact))
+                    working = self.wording.working(rule, run.facts, outcome) if isinstance(outcome, float) else None
+                    text = f"{self.wording.fill(rule.because, run.facts)} {working or ''}".strip()
                     branch = case and fact in ("first_choice", "verdict") and offered(run)
                     found[rule.id] = Reason(rule.id, rule.source, f"If {case}: {text}" if branch else text)
         return list(found.values())

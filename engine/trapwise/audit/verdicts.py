@@ -1,5 +1,6 @@
 """One verdict on a trap's type from the verdicts of all its branches."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from trapwise.audit.findings import Pending, pending
@@ -57,7 +58,7 @@ def _settling(duty: Duty, verdicts: list[TrapVerdict | None]) -> tuple[str, ...]
     return basics or _deciding(duty, [each in _WEAKEST_FIRST for each in verdicts])
 
 
-def _deciding(duty: Duty, outcomes: list[object] | list[TrapVerdict | None]) -> tuple[str, ...]:
+def _deciding(duty: Duty, outcomes: Sequence[object]) -> tuple[str, ...]:
     """The facts at which two branches with different outcomes part."""
     paths = [(list(branch.supposed.items()), outcome) for branch, outcome in zip(duty.branches, outcomes, strict=True)]
     settled = [name for name in duty.supposed() if _settles(name, paths)]

@@ -1,0 +1,134 @@
+"""The trade's words for the values of facts, in a cell or anywhere in a sentence.
+
+Each file has the shape `fact: {value: [phrases]}`. A phrase under several facts states them all; a phrase under
+two values of one fact has two readings, and neither is picked.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from pydantic import RootModel
+
+from trapwise.loader.knowledge import Knowledge
+
+Words = Mapping[str, Mapping[str, Iterable[str]]]
+Meaning = Mapping[str, tuple[str, ...]]
+"""The values that a phrase can give each fact, written as a plant file would write them."""
+
+_WordFile = RootModel[dict[str, dict[str, list[str]]]]
+_PHRASE_FILES = ("applications", "duty", "traps")
+_WORD = re.compile(r"(?:[^\W\d_][\u0300-\u036f]*)+|\d+|[&✓✔]")
+_LONGEST_PHRASE = 8  # words
+
+
+class Word(NamedTuple):
+    key: str
+    start: int
+    end: int
+
+
+class Phrase(NamedTuple):
+    """`text[start:end]` as it was written, and what it means."""
+
+    text: str
+    start: int
+    end: int
+    meaning: Meaning
+
+    @property
+    def facts(self) -> dict[str, str]:
+        """The facts for which the phrase has one reading only."""
+        return {fact: values[0] for fact, values in self.meaning.items() if len(values) == 1}
+
+
+@lru_cache(maxsize=8192)
+def _folded(word: str) -> str:
+    word = word.casefold()
+    if not word.isascii():
+        word = "".join(c for c in unicodedata.normalize("NFKD", word) if not unicodedata.combining(c))
+    if word == "&":
+        return "and"
+    return word[:-1] if len(word) > 3 and word[-1] == "s" else word.replace("œ", "oe")
+
+
+def words_of(text: str) -> list[Word]:
+    return [Word(_folded(found[0]), *found.span()) for found in _WORD.finditer(text)]
+
+
+def phrase_key(text: str) -> str:
+    """Accents, case, spaces, punctuation and a plural s do not tell phrases apart.
+
+    >>> phrase_key("Bloqués-Ouverts"), phrase_key("I.B."), phrase_key("F & T")
+    ('bloqueouvert', 'ib', 'fandt')
+    """
+    return "".join(map(_folded, _WORD.findall(text)))
+
+
+class Vocabulary:
+    """`codes` are short or everyday words that mean something only in their own fact's column."""
+
+    def __init__(self, phrases: Iterable[Words] = (), codes: Iterable[Words] = ()) -> None:
+        self._phrases: dict[str, Meaning] = {}
+        self._codes: dict[str, Meaning] = {}
+        for index, files in ((self._phrases, phrases), (self._codes, codes)):
+            for words in files:
+                for key, meaning in _indexed(words).items():
+                    index[key] = {**index.get(key, {}), **meaning}
+
+    def merged(self, extra: Words) -> "Vocabulary":
+        """A copy with more words. Where both have a phrase for a fact, `extra` settles what it means."""
+        merged = Vocabulary()
+        merged._phrases, merged._codes = dict(self._phrases), self._codes
+        for key, meaning in _indexed(extra).items():
+            merged._phrases[key] = {**self._phrases.get(key, {}), **meaning}
+        return merged
+
+    def meaning(self, text: str, column: str | None = None) -> Meaning:
+        """What the whole text means. With `column`, as a value of that fact, whose codes then count too."""
+        key = phrase_key(text)
+        meaning = self._meaning(key, column)
+        return meaning if column is None or column in meaning else {}
+
+    def _meaning(self, key: str, column: str | None) -> Meaning:
+        meaning = self._phrases.get(key, {})
+        if column and column not in meaning and column in self._codes.get(key, ()):
+            return {column: self._codes[key][column]}
+        return meaning
+
+    def find(self, text: str, column: str | None = None) -> list[Phrase]:
+        """The phrases in a text, in its order. Of two that overlap, the longer stands."""
+        words = words_of(text)
+        found = []
+        for first, word in enumerate(words):
+            key = ""
+            for last in words[first : first + _LONGEST_PHRASE]:
+                key += last.key
+                if key in self._phrases or (column and column in self._codes.get(key, ())):
+                    found.append(Phrase(text[word.start : last.end], word.start, last.end, self._meaning(key, column)))
+        kept: list[Phrase] = []
+        for phrase in sorted(found, key=lambda each: each.start - each.end):
+            if all(phrase.end <= other.start or other.end <= phrase.start for other in kept):
+                kept.append(phrase)
+        return sorted(kept, key=lambda each: each.start)
+
+
+def _indexed(words: Words) -> dict[str, dict[str, tuple[str, ...]]]:
+    index: dict[str, dict[str, tuple[str, ...]]] = {}
+    for fact, values in words.items():
+        for value, phrases in values.items():
+            for key in filter(None, map(phrase_key, phrases)):
+                meaning = index.setdefault(key, {})
+                if value not in meaning.get(fact, ()):
+                    meaning[fact] = (*meaning.get(fact, ()), value)
+    return index
+
+
+def load_vocabulary(knowledge: Knowledge) -> Vocabulary:
+    if Vocabulary not in knowledge.memo:
+        *phrases, codes = (knowledge.document(f"words/{name}", _WordFile).root for name in (*_PHRASE_FILES, "codes"))
+        knowledge.memo[Vocabulary] = Vocabulary(phrases, [codes])
+    vocabulary: Vocabulary = knowledge.memo[Vocabulary]
+    return vocabulary

@@ -1,0 +1,41 @@
+"""How a survey sheet was read."""
+
+from trapwise.results.common import Result
+
+
+class ColumnReading(Result):
+    """`key` is a fact, or tag, plant_area, location or equipment; null for a column that only passes through."""
+
+    header: str
+    key: str | None
+    unit: str | None = None
+
+
+class WordReading(Result):
+    """`read_as` is null for a word that was not understood. `implies` holds the other facts that it states."""
+
+    key: str
+    word: str
+    read_as: str | None
+    count: int
+    implies: dict[str, str] = {}
+
+
+class SkippedRow(Result):
+    row: int
+    why: str
+
+
+class SheetReading(Result):
+    """Only the first words of each column and the first skipped rows are listed; `skipped_count` counts all."""
+
+    worksheet: str | None
+    encoding: str | None
+    separator: str | None
+    decimal_mark: str | None
+    dates: str | None
+    header_row: int
+    columns: list[ColumnReading]
+    words: list[WordReading]
+    skipped: list[SkippedRow]
+    skipped_count: int

@@ -1,0 +1,53 @@
+"""A grid of cells, whatever file it came from, and the limits on its size."""
+
+from collections.abc import Callable, Iterator
+from datetime import datetime, time
+from typing import Any, NamedTuple
+
+MOST_MB = 50
+MOST_UNPACKED_MB = 400
+MOST_ROWS = 500_000
+MOST_COLUMNS = 1_000
+MOST_CELLS = 10_000_000
+
+
+class Grid(NamedTuple):
+    """`rows` starts again from row 1 at each call. Only a worksheet has cells that are not text."""
+
+    rows: Callable[[], Iterator[list[Any]]]
+    worksheet: str | None = None
+    hidden: bool = False
+    encoding: str | None = None
+    separator: str | None = None
+
+
+def past_limits(rows: int, columns: int) -> str | None:
+    if rows <= MOST_ROWS and columns <= MOST_COLUMNS and rows * columns <= MOST_CELLS:
+        return None
+    return (
+        f"reaches row {rows:,} and column {columns:,}, past the limit of {MOST_ROWS:,} rows, {MOST_COLUMNS:,} columns "
+        f"or {MOST_CELLS:,} cells. Delete any stray cell far from the table, or split the survey."
+    )
+
+
+def text_of(cell: Any) -> str:
+    """A cell much as the spreadsheet shows it.
+
+    >>> text_of(7.0), text_of(0.1 + 0.2), text_of(datetime(2025, 3, 14))
+    ('7', '0.3', '2025-03-14')
+    """
+    if type(cell) is str:
+        return cell
+    if type(cell) is float:
+        return f"{cell:.15g}"
+    if isinstance(cell, datetime) and cell.time() == time():
+        return str(cell.date())
+    return str(cell).upper() if isinstance(cell, bool) else str(cell)
+
+
+def column_letters(index: int) -> str:
+    """
+    >>> column_letters(0), column_letters(27)
+    ('A', 'AB')
+    """
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)

@@ -1,0 +1,94 @@
+"""Reads a surveyor's words in a cell. Nothing is taken for a word that it only resembles."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from trapwise.errors import InputError
+from trapwise.readers.nearest import quoted, suggestion
+from trapwise.readers.values import Field
+from trapwise.readers.vocabulary import Meaning, Phrase, Vocabulary, phrase_key, words_of
+from trapwise.sheets.words import SheetWords
+
+_LONGEST = 300  # characters
+_BETWEEN_MEMBERS = re.compile(r"[,;/+&|\n]|\s(?:and|et)\s", re.IGNORECASE)
+
+
+class Said(NamedTuple):
+    """The values that a text leaves open for a fact, and the other facts that it states."""
+
+    values: tuple[str, ...] = ()
+    implied: dict[str, str] = {}
+
+
+def _agreed(meanings: Sequence[Meaning], fact: str) -> Said:
+    """`failed, leaking` is leaking; `leaking, plugged` stays open."""
+    readings: dict[str, tuple[str, ...]] = {}
+    for name in dict.fromkeys(name for meaning in meanings for name in meaning):
+        lists = [meaning[name] for meaning in meanings if name in meaning]
+        every = tuple(dict.fromkeys(value for values in lists for value in values))
+        readings[name] = tuple(value for value in every if all(value in values for values in lists)) or every
+    values = readings.pop(fact, ())
+    return Said(values, {name: each[0] for name, each in readings.items() if len(each) == 1})
+
+
+class Phrases:
+    def __init__(self, vocabulary: Vocabulary, words: SheetWords) -> None:
+        self._vocabulary, self._words = vocabulary, words
+
+    def said(self, text: str, field: Field) -> Said:
+        """The whole cell must be accounted for, so that `was leaking, replaced` is not read as leaking."""
+        fact = field.name
+        if "?" in text or len(text) > _LONGEST:
+            return Said()
+        if field.kind == "flag" and (answer := self._vocabulary.meaning(text, "flag")):
+            return Said(answer["flag"])
+        if meaning := self._vocabulary.meaning(text, fact):
+            return _agreed([meaning], fact)
+        key = phrase_key(text)
+        spellings = {label: value for value, label in field.choices.items()} | field.spec.spellings
+        for spelling, value in (*zip(field.choices, field.choices, strict=True), *spellings.items()):
+            if phrase_key(spelling) == key:
+                return Said((value,))
+        phrases = [each for each in self._vocabulary.find(text, fact) if fact in each.meaning]
+        rest = [word.key for word in words_of(text) if not any(each.start <= word.start < each.end for each in phrases)]
+        if all(word in self._words.fillers or (word.isdigit() and fact != "installed.condition") for word in rest):
+            return _agreed([each.meaning for each in phrases], fact)
+        return Said()
+
+    def mentioned(self, text: str, fact: str) -> Said:
+        """What a free text, such as `Tilting kettle 2, east wall`, says of the duty."""
+        text = text[:_LONGEST]
+        phrases = [each for each in self._vocabulary.find(text) if not self._is_aside(each, text)]
+        said = _agreed([each.meaning for each in phrases], fact)
+        return Said(said.values, {name: value for name, value in said.implied.items() if "." not in name})
+
+    def _is_aside(self, phrase: Phrase, text: str) -> bool:
+        before = words_of(re.split(r"[,;(]| - ", text[: phrase.start])[-1])[-3:]
+        after = words_of(re.split(r"[,;(]| - ", text[phrase.end :])[0])[:1]
+        words = self._words
+        return any(word.key in words.not_after for word in before) or any(
+            word.key in words.not_before for word in after
+        )
+
+    def members(self, text: str, field: Field) -> tuple[str, ...]:
+        if phrase_key(text) in self._words.nothing:
+            return ()
+        members = []
+        for part in filter(str.strip, _BETWEEN_MEMBERS.split(text)):
+            values = self.said(part, field).values
+            if not values:
+                raise InputError(f"has {quoted(part)}, which is not known. {suggestion(part, field.choices)}")
+            members += values
+        return tuple(dict.fromkeys(members))
+
+
+def not_understood(text: str, values: Sequence[str], field: Field) -> str:
+    """The end of a sentence that begins with the column and the cell."""
+    if values:
+        return f"could mean {', '.join(values[:-1])} or {values[-1]}. Write the one you mean."
+    if field.kind == "flag":
+        return "is neither yes nor no. Write yes or no."
+    if field.name in ("installed.type", "installed.condition"):
+        return f"is not known. Use one of: {', '.join(field.choices)}."
+    return f"is not known. {suggestion(text, field.choices)}"

@@ -1,0 +1,42 @@
+"""The words that lay out a sheet, from `knowledge/words/sheets.yaml`."""
+
+from trapwise.loader.knowledge import Knowledge
+from trapwise.loader.schema import Spec
+from trapwise.readers.vocabulary import phrase_key
+
+
+class _WordFile(Spec):
+    headers: dict[str, list[str]]
+    vague_headers: dict[str, list[str]]
+    blanks: list[str]
+    nothing: list[str]
+    totals: list[str]
+    fillers: list[str]
+    not_after: list[str]
+    not_before: list[str]
+    months: list[list[str]]
+
+
+class SheetWords:
+    """Every word is held as its `phrase_key`. A header has its key and its place in that key's list."""
+
+    def __init__(self, file: _WordFile) -> None:
+        self.headers, self.vague_headers = (
+            {phrase_key(word): (key, place) for key, words in table.items() for place, word in enumerate(words)}
+            for table in (file.headers, file.vague_headers)
+        )
+        self.blanks, self.nothing, self.totals, self.fillers, self.not_after, self.not_before = (
+            frozenset(map(phrase_key, words))
+            for words in (file.blanks, file.nothing, file.totals, file.fillers, file.not_after, file.not_before)
+        )
+        self.months = {phrase_key(name): month for month, names in enumerate(file.months, 1) for name in names}
+
+    def is_blank(self, text: str) -> bool:
+        return not text.strip().strip("-–—?./_ ") or phrase_key(text) in self.blanks
+
+
+def load_sheet_words(knowledge: Knowledge) -> SheetWords:
+    if SheetWords not in knowledge.memo:
+        knowledge.memo[SheetWords] = SheetWords(knowledge.document("words/sheets", _WordFile))
+    words: SheetWords = knowledge.memo[SheetWords]
+    return words

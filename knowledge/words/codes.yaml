@@ -1,0 +1,52 @@
+# Short or everyday words that count only in their own fact's column, never in a sentence.
+# The two-letter conditions are the survey codes of UNFCCC CDM AM0017. `flag` serves every yes-or-no column.
+application:
+  steam-main: [main, distribution, DL, ligne, conduite]
+  tracer: [trace, TR]
+  unit-heater: [UH]
+  finned-radiation: [radiation]
+  shell-and-tube: [HE]
+  submerged-coil: [tank, vat, bac]
+  flash-tank: [flash]
+  absorption-machine: [absorption, absorber, chiller]
+drainage:
+  gravity: [grav, G]
+  siphon: [siph, S]
+control:
+  constant: [constant, constante, const, steady, fixed, fixe, manual, manuelle, TOR, uncontrolled]
+  modulating: [mod, variable, proportional, proportionnelle, PID, régulée]
+installed.type:
+  FT: [FT, FF, FFT]
+  DISC: [CD, thermo]
+  THERMOSTATIC: [TS, TH, BP, BPT, thermo]
+  BIMETALLIC: [BM, BI, BIM]
+  DC: [DC]
+installed.condition:
+  ok: [OK, okay, good, working, pass, passed, normal, fine, satisfactory, operational, operating, functioning, ✓, ✔,
+    bon, correct, conforme, RAS, fonctionne, fonctionnel]
+  blow-through: [BT, FO, open, ouvert, fail, bad, NOK, not ok, not working, stuck, bloqué, mauvais, HS, hors service]
+  leaking: [LK, fail, bad, NOK, not ok, not working, mauvais, HS, hors service]
+  rapid-cycling: [RC, fail, bad, NOK, not ok]
+  plugged: [PL, FC, closed, fermé, cold, froid, fail, bad, NOK, not ok, not working, stuck, bloqué, mauvais, HS,
+    hors service]
+  flooded: [FL, cold, froid]
+  out-of-service: [OS, OOS, NIS, NIU, off, offline, isolated, shut down, isolé, arrêt, cold, froid, HS, hors service]
+  not-tested: [NT]
+installed.material:
+  cast-iron: [CI, iron]
+  stainless-steel: [SS, SST, 304, 304L, 316, 316L]
+  forged-steel: [FS, forged, A105]
+  cast-steel: [WCB, CS]
+  carbon-steel: [steel, acier, CS]
+installed.accessories:
+  air-vent: [vent, évent, AV, TAV]
+  vacuum-breaker: [VB]
+  check-valve: [check]
+  strainer: [filter, filtre, STR]
+  isolation-valve: [isolation, isolator]
+product:
+  water: [eau]
+  milk: [lait]
+flag:
+  "true": ["true", "yes", "y", "1", x, ✓, ✔, oui, vrai]
+  "false": ["false", "no", "n", "0", none, non, faux]

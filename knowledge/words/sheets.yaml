@@ -1,0 +1,102 @@
+# The words that lay out a survey sheet, in English and French. Accents, case, spaces and punctuation do not count.
+# Every key, such as back_pressure, is a header too. A unit may follow any header.
+
+# tag, plant_area, location and equipment are not facts. Of several columns for one of them, the earliest word wins.
+headers:
+  tag: [tag, trap tag, tag no, tag number, tag id, trap id, trap no, trap number, trap ref, trap reference, repère,
+    repère purgeur, n° purgeur, n° de purgeur, numéro de purgeur, numéro purgeur, étiquette]
+  plant_area: [plant area, area, zone, department, dept, building, bldg, secteur, atelier, bâtiment, section]
+  location: [location, trap location, location description, emplacement, localisation, lieu, position]
+  equipment: [equipment, equipment served, equipment name, equipment description, equipment type, serves, served,
+    équipement, équipement desservi, appareil, machine, description, désignation, asset]
+  application: [application, trap application, application type, duty, trap duty, trap service, service type,
+    type of service, type d'application, utilisation]
+  installed.type: [trap type, type of trap, steam trap type, installed type, installed trap, installed trap type,
+    existing type, existing trap, current type, type de purgeur, type purgeur, type installé]
+  installed.condition: [condition, trap condition, trap status, test result, inspection result, survey result,
+    état, état du purgeur, état purgeur, résultat du test, résultat du contrôle]
+  installed.model: [model, trap model, model no, model number, modèle]
+  installed.orifice: [orifice, orifice size, orifice diameter, orifice dia, orifice Ø, Ø orifice, seat size,
+    seat diameter, diamètre orifice, diamètre d'orifice, diamètre de l'orifice]
+  installed.capacity: [capacity, trap capacity, rated capacity, capacité, capacité du purgeur, débit nominal]
+  installed.capacity_differential: [capacity differential, rated differential, capacity dp, rated dp, at differential,
+    pression différentielle nominale]
+  installed.max_pressure: [max pressure, maximum pressure, pressure rating, rated pressure, body rating, PMA,
+    max allowable pressure, pression maximale admissible, pression maxi, pression max]
+  installed.max_differential: [max differential, maximum differential, max differential pressure, max dp, max ΔP, ΔPMX,
+    pression différentielle maximale, pression différentielle max]
+  installed.material: [material, body material, trap material, matériau, matière, matériau du corps]
+  installed.element: [element, thermostatic element]
+  installed.accessories: [accessories, fitted with, fittings, ancillaries, accessoires]
+  installed.last_tested: [last tested, last test, last test date, test date, date tested, date of test, tested on,
+    date of last test, last inspection, last inspected, inspection date, date inspected, last checked,
+    dernier contrôle, dernier test, date de contrôle, date du contrôle, date du dernier contrôle, date du test,
+    date de test]
+  pressure: [pressure, steam pressure, line pressure, supply pressure, operating pressure, working pressure,
+    steam press, line press, op pressure, pression, pression vapeur, pression de vapeur, pression de service,
+    pression d'alimentation]
+  back_pressure: [back pressure, return pressure, return line pressure, condensate pressure, outlet pressure,
+    downstream pressure, pressure out, back press, contre-pression, pression aval, pression de retour,
+    pression de sortie]
+  design_pressure: [pression de calcul]
+  steam_temperature: [steam temp, température vapeur, température de vapeur, température de la vapeur, temp vapeur]
+  lift: [condensate lift, lift after trap, remontée, hauteur de relevage, relevage]
+  control: [control type, steam control, control mode, régulation, type de régulation]
+  drainage: [drainage type, drain type, drainage method, mode de purge, évacuation]
+  condensate_load: [condensate flow, condensate rate, cond load, débit de condensat, débit condensat,
+    charge de condensat]
+  heat_output: [heat load, heat duty, puissance thermique]
+  steam_flow: [steam consumption, débit vapeur, débit de vapeur]
+  area: [heating surface, heating area, surface area, surface de chauffe, surface d'échange]
+  pipe_size: [main size, line size, pipe diameter, diamètre de conduite]
+  length: [pipe length, longueur]
+  freezing: [frost, frost risk, freeze risk, freezing risk, outdoor, gel, risque de gel, extérieur]
+  dirt: [dirty, saletés, impuretés]
+  water_hammer: [coup de bélier]
+  superheated: [surchauffée, vapeur surchauffée]
+  insulated: [lagged, calorifugé]
+  end_of_main: [fin de ligne]
+  units_drained: [units on trap, units per trap, coils per trap, appareils purgés]
+  product: [produit]
+
+# Vaguer headers, best first. Each counts only where no other column has the key.
+vague_headers:
+  tag: [id, ref, reference, trap, purgeur, identifiant, asset no, asset id, number, numéro, "no", n°, nº, item, name]
+  application: [service, use, usage, fonction]
+  installed.type: [type, technology, technologie, principle, principe]
+  installed.condition: [status, result, state, diagnosis, statut, résultat, diagnostic, constat, finding]
+  installed.material: [body, corps]
+  installed.last_tested: [survey date, tested, date]
+  pressure: [inlet pressure, upstream pressure, pressure in, inlet press, pression amont, pression d'entrée, press,
+    P1, P in, P]
+  back_pressure: [P2, P out]
+  control: [modulation]
+  drainage: [drain, purge]
+  condensate_load: [load, condensate, charge, condensat]
+
+blanks: [n/a, not applicable, not known, not recorded, unknown, unk, tbd, tbc, "null", nan, n.d., n.c., s/o, sans objet,
+  inconnu, non renseigné]
+nothing: [none, nil, nothing, "no", aucun, aucune, néant, sans, non]
+totals: [total, totals, subtotal, grand total, sum, count, average, totaux, sous-total, somme, moyenne]
+
+# Words that may stand beside a type, condition or material without changing it.
+fillers: [trap, steam, type, body, purgeur, à, de, en, and, et, armstrong, spirax, sarco, tlv, gestra, yarway, velan,
+  hoffman, watson, mcdaniel, nicholson, miyawaki, bestobell]
+# Next to these, equipment is a landmark or is denied, and is not what the trap drains.
+not_after: [near, nr, behind, beside, by, next, opposite, above, below, under, outside, not, "no", non, without, pas,
+  sans, près, derrière, salle, atelier, local, bâtiment]
+not_before: [room, house, hall, area, building, shop, floor, bay, dept, department]
+
+months:
+  - [january, jan, janvier, janv]
+  - [february, feb, février, févr, fév]
+  - [march, mar, mars]
+  - [april, apr, avril, avr]
+  - [may, mai]
+  - [june, jun, juin]
+  - [july, jul, juillet, juil]
+  - [august, aug, août]
+  - [september, sep, sept, septembre]
+  - [october, oct, octobre]
+  - [november, nov, novembre]
+  - [december, dec, décembre]
