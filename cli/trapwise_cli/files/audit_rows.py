@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
 from trapwise.audit.findings import Found
-from trapwise.audit.prices import Prices
 from trapwise.audit.session import Audit
 from trapwise.audit.traps import Judgement
 from trapwise.readers.values import Field
@@ -14,7 +13,7 @@ from trapwise_cli.files.tables import Cell, Table, Terms, given_text, sentence, 
 
 
 def terms_of(audit: Audit) -> Terms:
-    return Terms(audit.knowledge, audit.system, Prices(audit.site).currency)
+    return Terms(audit.knowledge, audit.system, audit.prices.currency)
 
 
 def others(audit: Audit) -> list[tuple[str, AuditedAir | AuditedReducer]]:

@@ -1,0 +1,79 @@
+"""An audit or a schedule as one page that needs no other file and no network."""
+
+from collections.abc import Iterable
+from datetime import date
+from heapq import nlargest
+from typing import Any, BinaryIO
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from trapwise import Report, __version__
+from trapwise.audit.findings import SEVERITIES
+from trapwise.audit.session import Audit
+from trapwise.audit.tally import VERDICTS
+from trapwise.audit.traps import Judgement
+from trapwise.readers.numbers import rounded
+from trapwise_cli.files import overview
+from trapwise_cli.files.audit_rows import others, terms_of
+from trapwise_cli.files.equipment import needs
+from trapwise_cli.files.reading import reading_tables
+from trapwise_cli.files.schedule import schedule
+from trapwise_cli.files.tables import Cell, given_text, sentence, spaced
+from trapwise_cli.files.trap_list import TrapList, name_of
+
+_BARS = 10
+
+
+def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> None:
+    terms = terms_of(audit)
+    listing = TrapList(audit, terms)
+    for trap in traps:
+        listing.add(trap)
+    summary = audit.summary()
+    leaks = [job for job in summary.work_list if job.steam_loss_kg_h]
+    groups = summary.by_area if any(group.name for group in summary.by_area) else summary.by_application
+    _render(
+        stream,
+        "audit.html",
+        title=overview.title(audit),
+        site=audit.site.get("name"),
+        summary=summary,
+        terms=terms,
+        losses=overview.losses(audit, summary, terms),
+        basis=overview.basis(audit, summary, terms),
+        unknowns=list(overview.unknowns(summary, terms)),
+        leak_count=len(leaks),
+        leaks=nlargest(_BARS, leaks, key=lambda job: job.steam_loss_kg_h or 0),
+        grouped_by="area" if groups is summary.by_area else "application",
+        group_count=len(groups),
+        groups=nlargest(_BARS, groups, key=lambda group: group.traps),
+        breakdowns=overview.breakdowns(summary, terms),
+        equipment=[(kind, item, needs(item, terms)) for kind, item in others(audit)],
+        reading=reading_tables(audit.sheet()),
+        listing=listing,
+    )
+
+
+def write_advice(stream: BinaryIO, report: Report) -> None:
+    _render(stream, "schedule.html", title="Schedule", site=None, table=schedule(report))
+
+
+def _shown(cell: Cell) -> str:
+    if cell is None or isinstance(cell, str):
+        return cell or ""
+    return f"{cell:,.0f}" if abs(cell) >= 100 else rounded(cell)
+
+
+def _render(stream: BinaryIO, name: str, **values: Any) -> None:
+    pages = Environment(
+        loader=PackageLoader(__package__, "page"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    pages.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    pages.filters.update(shown=_shown, sentence=sentence, spaced=spaced, given=given_text)
+    pages.globals.update(version=__version__, today=date.today(), name_of=name_of, counted=overview.counted)
+    pages.globals.update(verdicts=VERDICTS, severities=SEVERITIES, not_recorded=overview.NOT_RECORDED)
+    stream.write(pages.get_template(name).render(values).encode(errors="replace"))

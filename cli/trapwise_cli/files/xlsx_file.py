@@ -1,0 +1,101 @@
+"""An audit or a schedule as a workbook."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import BinaryIO
+
+from trapwise import Report
+from trapwise.audit.session import Audit
+from trapwise.audit.traps import Judgement
+from trapwise.results.audit import Summary
+from trapwise_cli.files import overview
+from trapwise_cli.files.audit_rows import audit_table, others, terms_of
+from trapwise_cli.files.reading import reading_tables
+from trapwise_cli.files.schedule import schedule
+from trapwise_cli.files.tables import Cell, Table, Terms, sentence, spaced
+from trapwise_cli.files.workbook import open_book
+
+Line = tuple[Sequence[Cell], str | None]
+
+
+def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> None:
+    terms, table = terms_of(audit), audit_table(audit, traps)
+    with open_book(stream) as book:
+        front, work, rows = (book.sheet(name) for name in ("Summary", "Work list", table.title))
+        book.fill(rows, table)
+        summary = audit.summary()
+        book.fill(work, _work_list(summary, terms))
+        front.set_column(0, 0, 40)
+        front.set_column(1, 11, 15)
+        front.fit_to_pages(1, 0)
+        front.hide_gridlines(2)
+        for number, (cells, style) in enumerate(_summary(audit, summary, terms)):
+            book.write(front, number, cells, style)
+
+
+def write_advice(stream: BinaryIO, report: Report) -> None:
+    table = schedule(report)
+    with open_book(stream) as book:
+        book.fill(book.sheet(table.title), table)
+
+
+def _summary(audit: Audit, summary: Summary, terms: Terms) -> Iterator[Line]:
+    yield [": ".join(filter(None, (overview.title(audit), audit.site.get("name"))))], "title"
+    if summary.traps:
+        figures = overview.losses(audit, summary, terms).values()
+        lost: list[list[Cell]] = [
+            [f.label, *((f.value, f.unit) if f.value is not None else ("not known", f.lacking))] for f in figures
+        ]
+        yield from _block(Table("Losses", (), lost))
+        yield from (
+            ([line], None) for line in (overview.basis(audit, summary, terms), *overview.unknowns(summary, terms))
+        )
+        rate = summary.failure_rate_percent
+        counts: list[list[Cell]] = [
+            ["Traps", summary.traps],
+            ["Tested", summary.tested],
+            ["Failed open", summary.failed_open],
+            ["Failed closed", summary.failed_closed],
+            ["Failure rate", "not known"] if rate is None else ["Failure rate", round(rate, 2), "% of those tested"],
+        ]
+        yield from _block(Table("Condition", (), counts))
+        yield from _block(Table("Trap types", (), [[sentence(spaced(k)), n] for k, n in summary.verdicts.items()]))
+    yield from _block(Table("Findings", (), [[sentence(k), n] for k, n in summary.findings.items()]))
+    if equipment := others(audit):
+        rows = [
+            [item.tag, kind, item.verdict, *((each.severity, each.message) if each else ())]
+            for kind, item in equipment
+            for each in item.findings or [None]
+        ]
+        yield from _block(Table("Air and reducers", ("Tag", "Item", "Verdict", "Severity", "Finding"), rows))
+    for table in (*overview.breakdowns(summary, terms), *reading_tables(audit.sheet())):
+        yield from _block(table)
+
+
+def _block(table: Table) -> Iterator[Line]:
+    yield [], None
+    yield [table.title], "heading"
+    if table.headers:
+        yield table.headers, "header"
+    yield from ((row, None) for row in table.rows)
+
+
+def _work_list(summary: Summary, terms: Terms) -> Table:
+    flow, money = terms.flow, terms.money
+    headers = ["Priority", "Tag", "Sheet row", "Area", "Severity", "Findings", "Recommended"]
+    headers += [flow.header("Steam loss"), money.header("Annual cost")]
+    headers += [flow.header("Estimated steam loss"), money.header("Estimated annual cost")]
+
+    def rows() -> Iterator[list[Cell]]:
+        for rank, job in enumerate(summary.work_list, 1):
+            loss = (flow(job.steam_loss_kg_h), money(job.annual_cost))
+            what = (job.severity, ", ".join(map(spaced, job.findings)), terms.types(job.use))
+            yield [
+                rank,
+                job.tag,
+                job.row,
+                job.area,
+                *what,
+                *((None, None, *loss) if job.estimated else (*loss, None, None)),
+            ]
+
+    return Table("Work list", headers, rows())
