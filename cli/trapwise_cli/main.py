@@ -20,8 +20,19 @@ COMMANDS = {
     "reducer": ("reducer", "Recommend"),
     "advise": ("advise", "Recommend"),
     "audit": ("audit", "Check what is installed"),
+    "diagnose": ("diagnose", "Check what is installed"),
+    "explain": ("explain", "Look things up"),
 }
 _MOST_FAULTS_SHOWN = 50
+_WELCOME = """\
+trapwise chooses and sizes steam traps, instrument-air treatment and pressure
+reducers, and shows its reasons. Three things to try:
+
+  trapwise ask "which trap for a jacketed kettle at 100 psig?"
+  trapwise wizard
+  trapwise audit --template survey.xlsx
+
+trapwise --help lists every command."""
 
 
 def _show_version(wanted: bool) -> None:
@@ -32,16 +43,19 @@ def _show_version(wanted: bool) -> None:
 
 
 def _root(
+    context: typer.Context,
     version: Annotated[
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and the matcher.")
     ] = False,
 ) -> None:
-    """Choose and size steam traps, with the reasons."""
+    """Steam traps, instrument air and pressure reducers: what to use, how large, and why."""
+    if context.invoked_subcommand is None:
+        typer.echo(_WELCOME)
 
 
 def build_app(only: str | None = None) -> typer.Typer:
-    app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode="rich")
-    app.callback()(_root)
+    app = typer.Typer(pretty_exceptions_enable=False, rich_markup_mode="rich")
+    app.callback(invoke_without_command=True)(_root)
     for name, (module, heading) in COMMANDS.items():
         if only not in COMMANDS or name == only:
             import_module(f"trapwise_cli.commands.{module}").register(app, name, heading)

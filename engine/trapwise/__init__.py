@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from trapwise.api import advise, audit_plant, design_air, select_trap, size_reducer
+from trapwise.api import advise, audit_plant, design_air, diagnose, explain, select_trap, size_reducer
 from trapwise.errors import Fault, InputError, KnowledgeError
 from trapwise.results.air import AirResult
 from trapwise.results.reducers import ReducerResult
@@ -12,11 +12,14 @@ from trapwise.results.traps import TrapResult
 
 if TYPE_CHECKING:
     from trapwise.results.audit import AuditReport
+    from trapwise.results.reference import Diagnosis, Explanation
 
 __version__ = "1.0.0"
 __all__ = [
     "AirResult",
     "AuditReport",
+    "Diagnosis",
+    "Explanation",
     "Fault",
     "InputError",
     "KnowledgeError",
@@ -26,12 +29,14 @@ __all__ = [
     "advise",
     "audit_plant",
     "design_air",
+    "diagnose",
+    "explain",
     "select_trap",
     "size_reducer",
 ]
 
 # Imported on first use, so that one answer starts fast.
-_LATE = {"AuditReport": "results.audit"}
+_LATE = {"AuditReport": "results.audit", "Diagnosis": "results.reference", "Explanation": "results.reference"}
 
 
 def __getattr__(name: str) -> Any:

@@ -18,6 +18,7 @@ from trapwise.sources import PlantSource, ReadOptions, open_source
 
 if TYPE_CHECKING:
     from trapwise.results.audit import AuditReport
+    from trapwise.results.reference import Diagnosis, Explanation
 
 
 def advise(plant: PlantSource, *, units: System | None = "si", **reading: Unpack[ReadOptions]) -> Report:
@@ -76,3 +77,25 @@ def audit_plant(
     knowledge = load_knowledge()
     site = describe_site(knowledge, steam_cost=steam_cost, hours=hours, emission_factor=emission_factor)
     return Audit(open_source(plant, knowledge, **reading), knowledge, site, method, units, today).report()
+
+
+def diagnose(symptom: str, type: str | None = None) -> "Diagnosis":
+    """The causes of a trap's symptom, each with its check and remedy.
+
+    >>> diagnose("steam-loss", "IB").causes[-1].id
+    'lost-prime'
+    """
+    from trapwise.diagnosis import find_causes
+
+    return find_causes(load_knowledge(), symptom, type)
+
+
+def explain(thing: str | None = None, *, units: System = "si") -> "Explanation":
+    """A letter, trap type, application, key or rule id; with none, the ratings A to Q.
+
+    >>> explain("E").title
+    'E: Water hammer'
+    """
+    from trapwise.reference.lookup import look_up
+
+    return look_up(thing, load_knowledge(), units)

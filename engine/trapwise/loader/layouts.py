@@ -24,6 +24,7 @@ REDUCER = Layout(
     rules=("reducer/*.yaml",),
     formulas=("reducer.formulas", "steam.properties"),
 )
+DIAGNOSIS = Layout("diagnosis", facts=("common", "diagnosis"), rules=("diagnosis/*.yaml",), formulas=())
 
 
 def _audited(layout: Layout, rules: str, *formulas: str) -> Layout:

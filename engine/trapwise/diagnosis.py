@@ -1,0 +1,54 @@
+"""From a symptom to its possible causes, narrowed by the type of trap."""
+
+from pydantic import RootModel
+
+from trapwise.core.rules import Rule
+from trapwise.explaining import account
+from trapwise.explaining.wording import Wording
+from trapwise.loader.knowledge import Knowledge
+from trapwise.loader.layouts import DIAGNOSIS, STEAM
+from trapwise.loader.schema import Spec
+from trapwise.results.reference import Cause, Diagnosis
+from trapwise.steam.ratings import Ratings
+
+
+class Cure(Spec):
+    check: str
+    remedy: str
+
+
+def find_causes(knowledge: Knowledge, symptom: str, trap_type: str | None) -> Diagnosis:
+    """With no type, every type is tried, and a cause says which it is limited to."""
+    wording, types = Wording(DIAGNOSIS.load(knowledge)), Ratings(knowledge).types
+    symptom = wording.fields["symptom"].read(symptom).value
+    trap_type = trap_type and STEAM.load(knowledge).inputs["installed.type"].read_as("type", trap_type)
+    runs = {
+        name: wording.domain.program().run(
+            {"symptom": symptom, "family": spec.family, "bimetallic": name == "BIMETALLIC"}
+        )
+        for name, spec in types.items()
+        if name == trap_type or not trap_type
+    }
+    affected: dict[tuple[str, Rule], list[str]] = {}
+    for name, run in runs.items():
+        for entry in run.collected("cause"):
+            affected.setdefault(entry, []).append(name)
+    cures = knowledge.document("causes", RootModel[dict[str, Cure]]).root
+    causes = [
+        Cause(
+            id=cause,
+            cause=wording.fill(rule.because, {}),
+            **dict(cures.get(cause) or Cure(check="None is recorded.", remedy="None is recorded.")),
+            source=rule.source,
+            rule=rule.id,
+            only_for=names if len(names) < len(runs) else [],
+        )
+        for (cause, rule), names in affected.items()
+    ]
+    return Diagnosis(
+        symptom=symptom,
+        description=wording.fields["symptom"].choices[symptom],
+        type=trap_type or None,
+        causes=sorted(causes, key=lambda each: bool(each.only_for)),
+        testing=account.merged(note for run in runs.values() for note in account.notes(run, "note", wording)),
+    )

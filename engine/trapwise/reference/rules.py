@@ -1,0 +1,69 @@
+"""A rule or a key, in words."""
+
+from trapwise.core.conditions import Clause, Test
+from trapwise.core.rules import Rule
+from trapwise.explaining.wording import Wording, listed
+from trapwise.loader.compiler import PLACEHOLDER
+from trapwise.readers.values import Field
+from trapwise.results.reference import Explanation, Point
+
+
+def wording_of(test: Test, wording: Wording) -> str:
+    if test.operator == "known":
+        return f"{test.fact} is {'' if test.operand else 'not '}known"
+    if test.cut is not None:
+        return f"{test.fact} is {test.operator.replace('_', ' ')} {wording.text(test.fact, test.operand)}"
+    words = [str(word).lower() if isinstance(word, bool) else str(word) for word in test.operand]
+    verb = {"is": "is", "not": "is not", "has": "has", "lacks": "lacks"}[test.operator]
+    return f"{test.fact} {verb} {listed(words, 'and' if test.operator == 'lacks' else 'or')}"
+
+
+def clause_text(clause: Clause, wording: Wording) -> str:
+    """A test that another of the clause makes redundant, as a rule narrows its file's condition, is left out."""
+    kept = [
+        test
+        for test in clause
+        if not any(
+            (other.fact, other.operator, test.operator) == (test.fact, "is", "is")
+            and set(other.operand) < set(test.operand)
+            for other in clause
+        )
+    ]
+    return "; ".join(dict.fromkeys(wording_of(test, wording) for test in kept)) or "always"
+
+
+def reason_text(rule: Rule, wording: Wording) -> str:
+    """With no case at hand, a fact that the rule does not itself set is shown by its name."""
+    named = PLACEHOLDER.sub(
+        lambda found: f"<{found[1]}>" if found[1] in wording.fields and found[1] not in rule.then else found[0],
+        rule.because,
+    )
+    return wording.fill(named, rule.then)
+
+
+def explain_rule(rule: Rule, wording: Wording) -> Explanation:
+    points = [("Or when" if at else "When", clause_text(each, wording)) for at, each in enumerate(rule.when.clauses)]
+    points += [("Then", f"{name}: {wording.text(name, value)}") for name, value in rule.then.items()]
+    if rule.compute:
+        written = {each.parameter: each.fact or each.written for each in rule.compute.operands}
+        call = f"{rule.compute.function.__name__}({', '.join(written.values())})"
+        points.append(("Then", f"{rule.compute.fact} = {rule.compute.equation.format_map(written) or call}"))
+    points.append(("Assuming" if rule.assumed else "Because", reason_text(rule, wording)))
+    if rule.overrides:
+        points.append(("Overrides", ", ".join(sorted(rule.overrides))))
+    points += [("Source", rule.source), ("File", f"{rule.file}, line {rule.line}")]
+    return explanation("rule", rule.id, f"Rule {rule.id}", points)
+
+
+def explain_key(field: Field, domain: str) -> Explanation:
+    points = [("Means", field.spec.help), ("Like", field.example)]
+    if field.choices:
+        points[1] = ("One of", ", ".join(field.choices))
+    if field.spec.default is not None:
+        points.append(("Default", str(field.spec.default)))
+    return explanation("key", field.name, f"{field.name}, a key for {domain}", points)
+
+
+def explanation(kind: str, name: str, title: str, points: list[tuple[str, str]], *tables: object) -> Explanation:
+    fields = {"kind": kind, "name": name, "title": title, "tables": tables}
+    return Explanation.model_validate({**fields, "points": [Point(label=label, text=text) for label, text in points]})

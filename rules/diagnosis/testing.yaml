@@ -1,0 +1,24 @@
+source: {publication: armstrong, at: CG-57}
+rules:
+  - id: normal.intermittent
+    when: {family: [IB, DISC]}
+    then: {note: normal-discharge}
+    because: A sound bucket or disc trap discharges in bursts.
+  - id: normal.continuous
+    when: {family: [FT, DC]}
+    then: {note: normal-discharge}
+    because: A sound float trap or controller discharges continuously, in step with the load.
+    source: {publication: armstrong, at: CG-9 and CG-57}
+  - id: normal.either
+    when: {family: THERMOSTATIC}
+    then: {note: normal-discharge}
+    because: A sound thermostatic trap discharges continuously or in bursts, as the load has it.
+  - id: testing.test-valve
+    then: {note: test-valve}
+    because: The surest test is to shut off the return and watch the discharge at a test valve.
+  - id: testing.listening
+    then: {note: listening}
+    because: With practice, a stethoscope or a rod tells the normal rhythm from the hiss of escaping steam.
+  - id: testing.temperature
+    then: {note: temperature}
+    because: Do not judge by temperature alone. Another trap on the same return can heat this one's outlet.
