@@ -4,6 +4,7 @@ import csv
 import html
 import json
 import math
+import re
 import zipfile
 
 import pytest
@@ -70,7 +71,7 @@ def test_a_workbook_holds_tags_as_text(written, survey):
     path = written(".xlsx", "audit", survey([*AWKWARD, "12"]))
     assert list(records(path)) == list(records(path, "Work list")) == [*AWKWARD, "12"]
     with zipfile.ZipFile(path) as book:
-        assert not any(b"<f" in book.read(name).replace(b"<fit", b"") for name in book.namelist() if "/sheet" in name)
+        assert not any(re.search(rb"<(f|hyperlink)\b", book.read(name)) for name in book.namelist())
 
 
 def test_a_workbook_has_three_sheets_and_real_numbers(written, survey):
@@ -95,6 +96,29 @@ def test_no_finding_of_a_plant_is_lost(cli, written, plant, suffix):
         assert all(each["message"] in text for each in report[section][0]["findings"])
 
 
+def test_the_work_list_tells_a_fitter_what_is_there_and_what_is_wrong(written, survey, plant):
+    job = records(written(".xlsx", "audit", survey()), "Work list")["T-9"]
+    assert (job["Application"], job["Installed"], job["Sheet row"]) == ("Tracer line", "Disc", 4)
+    assert "live steam" in job["What is wrong"]
+    assert "trapwise" not in job["What is wrong"]
+    jobs = records(written(".xlsx", "audit", plant), "Work list")
+    assert "100 kg/h at 7 bar" in jobs["D-1"]["Recommended"]
+    assert jobs["IA-1"]["Recommended"] == "Refrigeration dryer"
+
+
+def test_jobs_with_one_tag_keep_their_own_traps(written, tmp_path):
+    duties = [("tracer", "leaking"), ("steam-main", "leaking"), ("steam-main", "blow-through")]
+    traps = [
+        {"tag": "X", "application": duty, "pressure": "7 barg", "installed": {"condition": state, "orifice": "3 mm"}}
+        for duty, state in duties
+    ]
+    source = tmp_path / "twins.json"
+    source.write_text(json.dumps({"traps": traps}))
+    headers, *rows = cells(written(".xlsx", "audit", source), "Work list")
+    assert [row[headers.index("Application")] for row in rows] == ["Steam main", "Tracer line", "Steam main"]
+    assert ["blow" in row[headers.index("What is wrong")] for row in rows] == [True, False, False]
+
+
 def test_a_plant_file_gives_its_facts_as_columns(written, plant):
     row = records(written(".xlsx", "audit", plant, "--units", "us"))["D-1"]
     assert row["Steam pressure (psig)"] == pytest.approx(101.53, abs=0.01)
@@ -105,7 +129,7 @@ def test_a_plant_file_gives_its_facts_as_columns(written, plant):
 def test_streamed_json_is_the_librarys_report(written, survey, plant, kind):
     source = survey() if kind == "survey" else plant
     text = written(".json", "audit", source, "--units", "us").read_text("ascii")
-    assert json.loads(text) == trapwise.audit(source).model_dump(mode="json")
+    assert json.loads(text) == trapwise.audit_plant(source).model_dump(mode="json")
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
@@ -119,6 +143,13 @@ def test_a_schedule_has_the_air_and_the_reducers(cli, written, plant, suffix):
     report, text = cli("advise", plant, "--json").json, words(written(suffix, "advise", plant))
     assert all(each["name"] in text for each in report["air"][0]["chain"])
     assert f"DN{report['reducers'][0]['stages'][0]['size_dn']}" in text
+
+
+def test_a_schedule_page_keeps_assumptions_apart_and_tags_as_text(written, survey):
+    page = written(".html", "advise", survey(["<script>"])).read_text("utf-8")
+    assert "no frost; " in page
+    assert "&lt;script&gt;" in page
+    assert "<script" not in page
 
 
 def test_advice_as_json_is_what_json_prints(cli, written, plant):

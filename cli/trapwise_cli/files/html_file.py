@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from datetime import date
 from heapq import nlargest
+from itertools import islice
 from typing import Any, BinaryIO
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -20,18 +21,21 @@ from trapwise_cli.files.reading import reading_tables
 from trapwise_cli.files.schedule import schedule
 from trapwise_cli.files.tables import Cell, given_text, sentence, spaced
 from trapwise_cli.files.trap_list import TrapList, name_of
+from trapwise_cli.files.work_list import WorkList, headline
 
 _BARS = 10
+_JOBS = 200
 
 
 def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> None:
     terms = terms_of(audit)
-    listing = TrapList(audit, terms)
-    for trap in traps:
+    listing, work = TrapList(audit, terms), WorkList(audit, terms)
+    for trap in work.noting(traps):
         listing.add(trap)
     summary = audit.summary()
     leaks = [job for job in summary.work_list if job.steam_loss_kg_h]
-    groups = summary.by_area if any(group.name for group in summary.by_area) else summary.by_application
+    has_areas = any(group.name for group in summary.by_area)
+    groups = summary.by_area if has_areas else summary.by_application
     _render(
         stream,
         "audit.html",
@@ -44,7 +48,8 @@ def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> N
         unknowns=list(overview.unknowns(summary, terms)),
         leak_count=len(leaks),
         leaks=nlargest(_BARS, leaks, key=lambda job: job.steam_loss_kg_h or 0),
-        grouped_by="area" if groups is summary.by_area else "application",
+        has_areas=has_areas,
+        jobs=list(islice(work.jobs(summary), _JOBS)),
         group_count=len(groups),
         groups=nlargest(_BARS, groups, key=lambda group: group.traps),
         breakdowns=overview.breakdowns(summary, terms),
@@ -55,7 +60,9 @@ def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> N
 
 
 def write_advice(stream: BinaryIO, report: Report) -> None:
-    _render(stream, "schedule.html", title="Schedule", site=None, table=schedule(report))
+    table, reading = schedule(report), reading_tables(report.sheet)
+    title = "Equipment schedule" if report.air or report.reducers else "Steam trap schedule"
+    _render(stream, "schedule.html", title=title, site=None, table=table, traps=len(report.traps), reading=reading)
 
 
 def _shown(cell: Cell) -> str:
@@ -73,7 +80,7 @@ def _render(stream: BinaryIO, name: str, **values: Any) -> None:
         lstrip_blocks=True,
     )
     pages.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    pages.filters.update(shown=_shown, sentence=sentence, spaced=spaced, given=given_text)
+    pages.filters.update(shown=_shown, sentence=sentence, spaced=spaced, given=given_text, headline=headline)
     pages.globals.update(version=__version__, today=date.today(), name_of=name_of, counted=overview.counted)
     pages.globals.update(verdicts=VERDICTS, severities=SEVERITIES, not_recorded=overview.NOT_RECORDED)
     stream.write(pages.get_template(name).render(values).encode(errors="replace"))

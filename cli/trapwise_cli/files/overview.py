@@ -25,6 +25,10 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def in_words(key: str) -> str:
+    return spaced(key.replace(".", " "))
+
+
 def title(audit: Audit) -> str:
     return "Plant utilities audit" if audit.air or audit.reducers else "Steam trap audit"
 
@@ -78,7 +82,11 @@ def unknowns(summary: Summary, terms: Terms) -> Iterator[str]:
         )
     if unjudged := summary.verdicts["unknown"]:
         column = summary.most_useful_column
-        fix = f" The fact most often lacking is {column.key} ({counted(column.rows, 'trap')})." if column else ""
+        fix = (
+            f" The fact most often lacking is {in_words(column.key)} ({counted(column.rows, 'trap')})."
+            if column
+            else ""
+        )
         yield f"The type of {counted(unjudged, 'trap')} could not be judged.{fix}"
 
 

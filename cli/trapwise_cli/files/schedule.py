@@ -83,7 +83,7 @@ def remarks(item: Item) -> list[str]:
         _messages(item.notes),
         _messages(item.assumptions),
         given_text(item.given),
-        "; ".join(dict.fromkeys(step.source for step in item.trace)),
+        "; ".join(sorted({step.source for step in item.trace}, key=str.casefold)),
     ]
 
 

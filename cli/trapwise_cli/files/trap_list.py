@@ -4,8 +4,8 @@ from typing import Any
 
 from trapwise.audit.session import Audit
 from trapwise.audit.traps import Judgement
-from trapwise.results.audit import Job
 from trapwise_cli.files.tables import Terms, sentence
+from trapwise_cli.files.work_list import recommended
 
 
 class TrapList:
@@ -14,7 +14,6 @@ class TrapList:
         self._texts: dict[str, int] = {"": 0}
         self._notes: dict[tuple[str, ...], int] = {}
         self._rows: list[dict[str, Any]] = []
-        self._places: dict[tuple[str | None, int | None], tuple[int, list[str]] | None] = {}
 
     def _text(self, text: str | None) -> int:
         return self._texts.setdefault(text or "", len(self._texts))
@@ -25,16 +24,13 @@ class TrapList:
     def add(self, trap: Judgement) -> None:
         terms, facts, wording = self._terms, trap.description.facts, self._audit.judge.wording
         estimated = trap.estimated_steam_loss_kg_h is not None
-        key = (trap.description.tag, trap.place.row)
-        serious = [each.message for each in trap.findings if each.severity in ("hazard", "major")]
-        self._places[key] = None if key in self._places else (len(self._rows), serious)
         recorded = list(zip(self._audit.headers, trap.place.cells, strict=False)) or [
             (sentence(wording.fields[name].label), wording.text(name, value)) for name, value in facts.items()
         ]
         pressure = facts.get("pressure")
         self._rows.append(
             {
-                "tag": self._text(name_of(*key)),
+                "tag": self._text(name_of(trap.description.tag, trap.place.row)),
                 "row": trap.place.row,
                 "area": self._text(trap.place.area),
                 "application": self._text(terms.choice("application", facts.get("application"))),
@@ -42,30 +38,22 @@ class TrapList:
                 if pressure is None
                 else round(terms.units.number(pressure, "pressure", terms.system), 2),
                 "type": self._text(terms.types(facts.get("installed.type"))),
-                "condition": self._text(terms.choice("installed.condition", facts.get("installed.condition"))),
+                "condition": self._text(
+                    sentence(terms.choice("installed.condition", facts.get("installed.condition")))
+                ),
                 "verdict": self._text(trap.verdict),
                 "severity": self._text(trap.findings[0].severity if trap.findings else ""),
                 "loss": terms.flow(trap.estimated_steam_loss_kg_h if estimated else trap.steam_loss_kg_h),
                 "cost": terms.money(trap.year.estimated_annual_cost if estimated else trap.year.annual_cost),
                 "estimated": int(estimated),
                 "reason": self._text(trap.reason),
-                "use": self._text(self._use(trap)),
+                "use": self._text(recommended(trap, terms)),
                 "missing": self._text(", ".join(trap.missing)),
                 "findings": [self._note(f.message, f.source, f.severity, f.id) for f in trap.findings],
                 "reasons": [self._note(r.text, r.source, r.rule) for r in self._audit.judge.reasons(trap)],
                 "recorded": [self._note(header, cell) for header, cell in recorded if cell],
             }
         )
-
-    def _use(self, trap: Judgement) -> str:
-        terms, capacity, differential = self._terms, trap.required_capacity_kg_h, trap.sizing_differential_bar
-        size = f", for {terms.quantity(capacity, 'mass_flow')}" if capacity else ""
-        at = f" at {terms.quantity(differential, 'pressure_difference')} differential" if size and differential else ""
-        return terms.types(trap.use) + size + at
-
-    def find(self, job: Job) -> tuple[int | None, list[str]]:
-        """A job's place in the list and its serious findings, unless its tag could be that of several traps."""
-        return self._places.get((job.tag, job.row)) or (None, [])
 
     def data(self) -> dict[str, Any]:
         notes = [[self._text(part) for part in parts] for parts in self._notes]

@@ -19,8 +19,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "header": {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#17324d", "font_color": "#ffffff"},
     "copied": {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#dde4ea"},
     "wrapped": {"text_wrap": True, "valign": "top"},
-    "decimal": {"num_format": "#,##0.00"},
-    "text": {"num_format": "@"},
+    "decimal": {"num_format": "#,##0.00", "valign": "top"},
+    "text": {"num_format": 49},
     "date": {"num_format": "yyyy-mm-dd"},
 }
 # Only what a spreadsheet shows again as it was typed. 1.500 may be thousands, so it stays text.
@@ -52,14 +52,14 @@ class Book:
             elif cell:
                 sheet.write_string(row, column, cell, look)
 
-    def fill(self, sheet: Any, table: Table) -> None:
-        """A table that has a worksheet to itself."""
+    def fill(self, sheet: Any, table: Table, wrapped: bool = False) -> None:
+        """A table that has a worksheet to itself. If `wrapped`, it prints on the width of one page."""
         rows = iter(table.rows)
         first = list(islice(rows, _ROWS_FOR_WIDTHS))
         for at, header in enumerate(table.headers):
             longest = max((len(str(row[at] or "")) for row in first), default=0)
-            sheet.set_column(at, at, min(60, max(longest + 3, min(len(header), 14) + 4)))
-        sheet.set_row(0, 32)
+            sheet.set_column(at, at, min(36 if wrapped else 60, max(longest + 3, min(len(header), 14) + 4)))
+        sheet.set_row(0, 46)
         self.write(sheet, 0, table.headers, "header")
         self.write(sheet, 0, table.headers[: table.copied], "copied")
         figures = [at for at in range(table.copied) if not _NAMES.search(table.headers[at])]
@@ -68,12 +68,15 @@ class Book:
             if last > _MOST_ROWS:
                 raise InputError(f"A worksheet holds only {_MOST_ROWS} rows. Write this survey as .csv.")
             numbers = {at: float(str(row[at])) for at in figures if _PLAIN_NUMBER.fullmatch(str(row[at]))}
-            self.write(sheet, last, [None if at in numbers else cell for at, cell in enumerate(row)])
+            cells = [None if at in numbers else cell for at, cell in enumerate(row)]
+            self.write(sheet, last, cells, "wrapped" if wrapped else None)
             for at, number in numbers.items():
                 sheet.write_number(last, at, number)
         sheet.freeze_panes(1, 1)
         sheet.autofilter(0, 0, last, len(table.headers) - 1)
         sheet.repeat_rows(0)
+        if wrapped:
+            sheet.fit_to_pages(1, 0)
 
 
 @contextmanager

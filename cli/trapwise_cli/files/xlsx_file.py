@@ -1,7 +1,7 @@
 """An audit or a schedule as a workbook."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from trapwise import Report
 from trapwise.audit.session import Audit
@@ -12,30 +12,39 @@ from trapwise_cli.files.audit_rows import audit_table, others, terms_of
 from trapwise_cli.files.reading import reading_tables
 from trapwise_cli.files.schedule import schedule
 from trapwise_cli.files.tables import Cell, Table, Terms, sentence, spaced
-from trapwise_cli.files.workbook import open_book
+from trapwise_cli.files.work_list import WorkList, headline
+from trapwise_cli.files.workbook import Book, open_book
 
 Line = tuple[Sequence[Cell], str | None]
 
 
 def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> None:
-    terms, table = terms_of(audit), audit_table(audit, traps)
+    terms = terms_of(audit)
+    jobs = WorkList(audit, terms)
+    table = audit_table(audit, jobs.noting(traps))
     with open_book(stream) as book:
         front, work, rows = (book.sheet(name) for name in ("Summary", "Work list", table.title))
         book.fill(rows, table)
         summary = audit.summary()
-        book.fill(work, _work_list(summary, terms))
-        front.set_column(0, 0, 40)
-        front.set_column(1, 11, 15)
-        front.fit_to_pages(1, 0)
-        front.hide_gridlines(2)
-        for number, (cells, style) in enumerate(_summary(audit, summary, terms)):
-            book.write(front, number, cells, style)
+        book.fill(work, _work_list(jobs, summary, terms), wrapped=True)
+        _lay_out(book, front, _summary(audit, summary, terms))
 
 
 def write_advice(stream: BinaryIO, report: Report) -> None:
     table = schedule(report)
     with open_book(stream) as book:
         book.fill(book.sheet(table.title), table)
+        if reading := reading_tables(report.sheet):
+            _lay_out(book, book.sheet("How it was read"), (line for each in reading for line in _block(each)))
+
+
+def _lay_out(book: Book, sheet: Any, lines: Iterable[Line]) -> None:
+    sheet.set_column(0, 0, 40)
+    sheet.set_column(1, 11, 17)
+    sheet.fit_to_pages(1, 0)
+    sheet.hide_gridlines(2)
+    for number, (cells, style) in enumerate(lines):
+        book.write(sheet, number, cells, style)
 
 
 def _summary(audit: Audit, summary: Summary, terms: Terms) -> Iterator[Line]:
@@ -62,9 +71,9 @@ def _summary(audit: Audit, summary: Summary, terms: Terms) -> Iterator[Line]:
     yield from _block(Table("Findings", (), [[sentence(k), n] for k, n in summary.findings.items()]))
     if equipment := others(audit):
         rows = [
-            [item.tag, kind, item.verdict, *((each.severity, each.message) if each else ())]
+            [item.tag, kind, item.verdict, *finding]
             for kind, item in equipment
-            for each in item.findings or [None]
+            for finding in [[each.severity, each.message] for each in item.findings] or [[]]
         ]
         yield from _block(Table("Air and reducers", ("Tag", "Item", "Verdict", "Severity", "Finding"), rows))
     for table in (*overview.breakdowns(summary, terms), *reading_tables(audit.sheet())):
@@ -79,23 +88,18 @@ def _block(table: Table) -> Iterator[Line]:
     yield from ((row, None) for row in table.rows)
 
 
-def _work_list(summary: Summary, terms: Terms) -> Table:
+def _work_list(jobs: WorkList, summary: Summary, terms: Terms) -> Table:
     flow, money = terms.flow, terms.money
-    headers = ["Priority", "Tag", "Sheet row", "Area", "Severity", "Findings", "Recommended"]
+    headers = ["Priority", "Tag", "Sheet row", "Area", "Application", "Installed"]
+    headers += ["Severity", "Findings", "What is wrong", "Recommended"]
     headers += [flow.header("Steam loss"), money.header("Annual cost")]
     headers += [flow.header("Estimated steam loss"), money.header("Estimated annual cost")]
 
     def rows() -> Iterator[list[Cell]]:
-        for rank, job in enumerate(summary.work_list, 1):
+        for rank, (job, context) in enumerate(jobs.jobs(summary), 1):
+            where = (job.tag, job.row, job.area, context.duty, context.installed)
+            what = (job.severity, headline(job), " ".join(context.messages), context.use)
             loss = (flow(job.steam_loss_kg_h), money(job.annual_cost))
-            what = (job.severity, ", ".join(map(spaced, job.findings)), terms.types(job.use))
-            yield [
-                rank,
-                job.tag,
-                job.row,
-                job.area,
-                *what,
-                *((None, None, *loss) if job.estimated else (*loss, None, None)),
-            ]
+            yield [rank, *where, *what, *((None, None, *loss) if job.estimated else (*loss, None, None))]
 
     return Table("Work list", headers, rows())

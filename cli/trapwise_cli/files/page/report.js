@@ -34,9 +34,9 @@ function cell(trap, key) {
   if (FIGURES.includes(key)) {
     if (value === null) return make("td", "number quiet", "unknown");
     const mark = trap.estimated && key !== "pressure" ? "est. " : "";
-    return make("td", "number", mark + (value < 100 ? precise : whole).format(value));
+    return make("td", value ? "number" : "number quiet", mark + (value < 100 ? precise : whole).format(value));
   }
-  if (key !== "tag") return make("td", "", value && key in data.ranks ? badge(value) : value);
+  if (key !== "tag") return make("td", key, value && key in data.ranks ? badge(value) : value);
   const button = make("button", "", value);
   button.setAttribute("aria-expanded", Boolean(trap.open));
   return make("td", "tag", button);

@@ -1,0 +1,79 @@
+"""The work list, with what a fitter needs beside each job: what is there, what is wrong, and what to install."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from trapwise.audit.findings import Found
+from trapwise.audit.session import Audit
+from trapwise.audit.traps import Judgement
+from trapwise.results.audit import Finding, Job, Summary
+from trapwise_cli.files.audit_rows import others
+from trapwise_cli.files.equipment import needs
+from trapwise_cli.files.tables import Terms, sentence, spaced
+
+# Whoever is handed the list has no terminal. The trap's own findings keep the command.
+_COMMAND = re.compile(r"(?<=\.) [^.]*: trapwise [^.]*$")
+_MAIN_NEEDS = ("Treatment", "Reducer", "Stage")
+
+
+class Context(NamedTuple):
+    """`at` is a trap's place among the traps, and None for an air supply or a reducer."""
+
+    at: int | None
+    duty: str
+    installed: str
+    messages: list[str]
+    use: str
+
+
+class WorkList:
+    def __init__(self, audit: Audit, terms: Terms) -> None:
+        self._terms = terms
+        self._contexts: dict[tuple[Any, ...], list[Context]] = {}
+        for kind, item in others(audit):
+            use = "; ".join(words for label, words in needs(item, terms) if label.startswith(_MAIN_NEEDS))
+            if work := _work(item.findings):
+                self._keep(item.tag, None, None, work, Context(None, kind, "", _messages(work), use))
+
+    def noting(self, traps: Iterable[Judgement]) -> Iterator[Judgement]:
+        terms = self._terms
+        for at, trap in enumerate(traps):
+            if work := _work(trap.findings):
+                facts, estimate = trap.description.facts, trap.estimated_steam_loss_kg_h
+                duty = terms.choice("application", facts.get("application"))
+                installed = terms.types(facts.get("installed.type"))
+                context = Context(at, duty, installed, _messages(work), recommended(trap, terms))
+                loss = trap.steam_loss_kg_h if estimate is None else estimate
+                self._keep(trap.description.tag, trap.place.row, loss, work, context)
+            yield trap
+
+    def _keep(
+        self, tag: str | None, row: int | None, loss: float | None, work: Sequence[Found | Finding], context: Context
+    ) -> None:
+        self._contexts.setdefault((tag, row, loss, work[0].severity, *(each.id for each in work)), []).append(context)
+
+    def jobs(self, summary: Summary) -> Iterator[tuple[Job, Context]]:
+        """Tags may repeat or be absent. Jobs that are alike in all else rank alike, and so keep their order."""
+        waiting = {key: iter(contexts) for key, contexts in self._contexts.items()}
+        for job in summary.work_list:
+            yield job, next(waiting[(job.tag, job.row, job.steam_loss_kg_h, job.severity, *job.findings)])
+
+
+def recommended(trap: Judgement, terms: Terms) -> str:
+    capacity, differential = trap.required_capacity_kg_h, trap.sizing_differential_bar
+    size = f", for {terms.quantity(capacity, 'mass_flow')}" if capacity else ""
+    at = f" at {terms.quantity(differential, 'pressure_difference')} differential" if size and differential else ""
+    return terms.types(trap.use) + size + at
+
+
+def headline(job: Job) -> str:
+    return sentence(", ".join(map(spaced, job.findings)))
+
+
+def _work(findings: Sequence[Found | Finding]) -> list[Found | Finding]:
+    return [each for each in findings if each.severity != "info"]
+
+
+def _messages(findings: Sequence[Found | Finding]) -> list[str]:
+    return [_COMMAND.sub("", each.message) for each in findings]
