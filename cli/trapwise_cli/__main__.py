@@ -1,3 +1,28 @@
-from trapwise_cli.main import main
+"""Starts the command line as fast as the interpreter allows."""
 
-main()
+import gc
+import io
+import os
+import sys
+
+
+def main() -> None:
+    # Starting makes many objects and no garbage, so collecting at the usual pace would only slow it.
+    gc.set_threshold(200_000)
+    # Or pydantic searches every installed package for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a tag may hold what a legacy console cannot show
+    try:
+        from trapwise_cli.main import run
+
+        status = run(sys.argv[1:])
+    except KeyboardInterrupt:
+        status = 130
+    gc.freeze()  # spares the collections on the way out
+    sys.exit(status)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,17 +1,16 @@
 """Builds the application, and turns every expected failure into one plain message."""
 
 import contextlib
-import gc
-import io
 import os
 import sys
 from importlib import import_module
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 import trapwise
 from trapwise.core.matchers import matcher_name
+from trapwise_cli.parsing import Command, Group, OutputClosed
 
 # name: (module, heading in --help). A module is imported only when its command may run.
 COMMANDS = {
@@ -24,6 +23,7 @@ COMMANDS = {
     "explain": ("explain", "Look things up"),
 }
 _MOST_FAULTS_SHOWN = 50
+_UsageError: Any = typer.BadParameter.__base__  # its module differs between releases of typer
 _WELCOME = """\
 trapwise chooses and sizes steam traps, instrument-air treatment and pressure
 reducers, and shows its reasons. Three things to try:
@@ -54,11 +54,15 @@ def _root(
 
 
 def build_app(only: str | None = None) -> typer.Typer:
-    app = typer.Typer(pretty_exceptions_enable=False, rich_markup_mode="rich")
+    app = typer.Typer(pretty_exceptions_enable=False, rich_markup_mode=None)
     app.callback(invoke_without_command=True)(_root)
     for name, (module, heading) in COMMANDS.items():
         if only not in COMMANDS or name == only:
             import_module(f"trapwise_cli.commands.{module}").register(app, name, heading)
+    for each in (app, *(group.typer_instance for group in app.registered_groups if group.typer_instance)):
+        each.info.cls = Group
+        for command in each.registered_commands:
+            command.cls = Command
     return app
 
 
@@ -69,32 +73,31 @@ def _report(error: trapwise.InputError) -> None:
         print(f"... and {len(error.faults) - _MOST_FAULTS_SHOWN} more faults.", file=sys.stderr)
 
 
+def _usage_fault(error: Any) -> trapwise.InputError:
+    command = error.ctx.command_path if error.ctx else "trapwise"
+    message = error.format_message().replace("Value error, ", "").rstrip(".")
+    return trapwise.InputError(f"{message}. See {command} --help.".replace("?. See", "? See"))
+
+
 def run(arguments: list[str]) -> int:
     """Runs one command and gives its exit status."""
     try:
         try:
-            build_app(arguments[0] if arguments else None)(arguments, prog_name="trapwise")
+            app = build_app(arguments[0] if arguments else None)
+            return int(app(arguments, prog_name="trapwise", standalone_mode=False) or 0)
         finally:
             sys.stdout.flush()
     except SystemExit as done:
         return int(done.code or 0)
+    except typer.Abort:
+        return 130
+    except _UsageError as error:
+        _report(_usage_fault(error))
     except trapwise.InputError as error:
         _report(error)
-        return 2
-    except OSError as error:
+    except (OSError, OutputClosed) as error:
         # Or Python would try the same flush again on the way out, and print a traceback.
         with contextlib.suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        print(f"The output could not be written: {error.strerror}.", file=sys.stderr)
-        return 2
-    return 0
-
-
-def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a tag may hold what a legacy console cannot show
-    # Start-up makes many objects and no garbage, so collecting at the usual pace would only slow it.
-    gc.freeze()
-    gc.set_threshold(100_000)
-    sys.exit(run(sys.argv[1:]))
+        print(f"The output could not be written: {getattr(error, 'strerror', 'the pipe is closed')}.", file=sys.stderr)
+    return 2

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Annotated, Any
 
 import typer
-from rich.markup import escape
 
 from trapwise.readers.units import System
 from trapwise.readers.values import Field
@@ -25,10 +24,12 @@ def system(units: Units | None) -> System | None:
 _OUTPUT = "Output"
 Json = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.", rich_help_panel=_OUTPUT)]
 ShownUnits = Annotated[
-    Units | None, typer.Option("--units", help="Units to print in. Else as you typed.", rich_help_panel=_OUTPUT)
+    Units | None,
+    typer.Option("--units", metavar="si|us", help="Units to print in. Else as you typed.", rich_help_panel=_OUTPUT),
 ]
 InputUnits = Annotated[
-    Units | None, typer.Option("--input-units", help="Units of numbers that have none.", rich_help_panel=_OUTPUT)
+    Units | None,
+    typer.Option("--input-units", metavar="si|us", help="Units of numbers that have none.", rich_help_panel=_OUTPUT),
 ]
 Why = Annotated[bool, typer.Option("--why", help="Show each rule and formula.", rich_help_panel=_OUTPUT)]
 WhyNot = Annotated[
@@ -49,7 +50,7 @@ def option_name(key: str) -> str:
 
 
 def examples(*commands: str) -> str:
-    return "Examples:\n\n" + "\n\n".join(escape(command) for command in commands)
+    return "\n".join(commands)
 
 
 def with_facts(command: Callable[..., None], inputs: Mapping[str, Field], *omitted: str) -> Callable[..., None]:
@@ -78,7 +79,7 @@ def _parameters(fields: list[Field]) -> Iterator[inspect.Parameter]:
         else:
             hint = " or ".join(field.spec.choices) if 0 < len(field.spec.choices) < 5 else f"Like {field.example}"
             default = f" Default: {field.spec.default}." if field.spec.default is not None else ""
-            text = escape(f"{text} {hint[0].upper()}{hint[1:]}.{default}" if "Like" in hint else f"{text} ({hint})")
+            text = f"{text} {hint[0].upper()}{hint[1:]}.{default}" if "Like" in hint else f"{text} ({hint})"
             kind = list[str] | None  # so that an option given twice is seen, not silently replaced
             option = typer.Option(None, name, metavar="", help=text, rich_help_panel=field.group, show_default=False)
         yield inspect.Parameter(

@@ -24,13 +24,17 @@ installed.type:
 installed.condition:
   ok: [OK, okay, good, working, pass, passed, normal, fine, satisfactory, operational, operating, functioning, ✓, ✔,
     bon, correct, conforme, RAS, fonctionne, fonctionnel]
-  blow-through: [BT, FO, open, ouvert, fail, bad, NOK, not ok, not working, stuck, bloqué, mauvais, HS, hors service]
-  leaking: [LK, fail, bad, NOK, not ok, not working, mauvais, HS, hors service]
+  blow-through: [BT, FO, SO, NC, non conforme, pas bon, large leak, heavy leak, leak/L,
+    open, ouvert, fail, bad, NOK, not ok, not working, stuck, bloqué, mauvais, HS, hors service]
+  leaking: [LK, NC, non conforme, pas bon, large leak, heavy leak, leak/L, leak/M, leak/S,
+    fail, bad, NOK, not ok, not working, mauvais, HS, hors service]
   rapid-cycling: [RC, fail, bad, NOK, not ok]
-  plugged: [PL, FC, closed, fermé, cold, froid, fail, bad, NOK, not ok, not working, stuck, bloqué, mauvais, HS,
+  plugged: [PL, FC, CD, NC, non conforme, pas bon, low temp,
+    closed, fermé, cold, froid, fail, bad, NOK, not ok, not working, stuck, bloqué, mauvais, HS,
     hors service]
-  flooded: [FL, cold, froid]
-  out-of-service: [OS, OOS, NIS, NIU, off, offline, isolated, shut down, isolé, arrêt, cold, froid, HS, hors service]
+  flooded: [FL, CD, low temp, cold, froid]
+  out-of-service: [OS, OOS, SO, CD,
+    NIS, NIU, off, offline, isolated, shut down, isolé, arrêt, cold, froid, HS, hors service]
   not-tested: [NT]
 installed.material:
   cast-iron: [CI, iron]
@@ -47,6 +51,9 @@ installed.accessories:
 product:
   water: [eau]
   milk: [lait]
+freezing:
+  "true": [outside, extérieur]
+  "false": [inside, intérieur]
 flag:
   "true": ["true", "yes", "y", "1", x, ✓, ✔, oui, vrai]
   "false": ["false", "no", "n", "0", none, non, faux]

@@ -3,17 +3,19 @@
 
 # tag, plant_area, location and equipment are not facts. Of several columns for one of them, the earliest word wins.
 headers:
-  tag: [tag, trap tag, tag no, tag number, tag id, trap id, trap no, trap number, trap ref, trap reference, repère,
+  tag: [tag, trap tag, tag no, tag number, tag id, trap id, trap tag no, trap no, trap number, trap ref, trap reference, repère,
     repère purgeur, n° purgeur, n° de purgeur, numéro de purgeur, numéro purgeur, étiquette]
   plant_area: [plant area, area, zone, department, dept, building, bldg, secteur, atelier, bâtiment, section]
   location: [location, trap location, location description, emplacement, localisation, lieu, position]
   equipment: [equipment, equipment served, equipment name, equipment description, equipment type, serves, served,
     équipement, équipement desservi, appareil, machine, description, désignation, asset]
-  application: [application, trap application, application type, duty, trap duty, trap service, service type,
+  application: [application, trap application, appl, application type, duty, trap duty, trap service, service type,
     type of service, type d'application, utilisation]
-  installed.type: [trap type, type of trap, steam trap type, installed type, installed trap, installed trap type,
+  installed.type: [trap type, type of trap, generic type, trap technology, operating principle, existing trap type,
+    current trap type, steam trap type, installed type, installed trap, installed trap type,
     existing type, existing trap, current type, type de purgeur, type purgeur, type installé]
-  installed.condition: [condition, trap condition, trap status, test result, inspection result, survey result,
+  installed.condition: [condition, trap condition, operating condition, as found, as found condition, test status,
+    trap status, test result, inspection result, survey result,
     état, état du purgeur, état purgeur, résultat du test, résultat du contrôle]
   installed.model: [model, trap model, model no, model number, modèle]
   installed.orifice: [orifice, orifice size, orifice diameter, orifice dia, orifice Ø, Ø orifice, seat size,
@@ -33,10 +35,10 @@ headers:
     dernier contrôle, dernier test, date de contrôle, date du contrôle, date du dernier contrôle, date du test,
     date de test]
   pressure: [pressure, steam pressure, line pressure, supply pressure, operating pressure, working pressure,
-    steam press, line press, op pressure, pression, pression vapeur, pression de vapeur, pression de service,
+    steam press, line press, system pressure, steam supply pressure, op pressure, pression, pression vapeur, pression de vapeur, pression de service,
     pression d'alimentation]
   back_pressure: [back pressure, return pressure, return line pressure, condensate pressure, outlet pressure,
-    downstream pressure, pressure out, back press, contre-pression, pression aval, pression de retour,
+    outlet press, return press, downstream pressure, pressure out, back press, contre-pression, pression aval, pression de retour,
     pression de sortie]
   design_pressure: [pression de calcul]
   steam_temperature: [steam temp, température vapeur, température de vapeur, température de la vapeur, temp vapeur]
@@ -62,9 +64,10 @@ headers:
 # Vaguer headers, best first. Each counts only where no other column has the key.
 vague_headers:
   tag: [id, ref, reference, trap, purgeur, identifiant, asset no, asset id, number, numéro, "no", n°, nº, item, name]
-  application: [service, use, usage, fonction]
+  application: [service, app, use, usage, fonction]
   installed.type: [type, technology, technologie, principle, principe]
-  installed.condition: [status, result, state, diagnosis, statut, résultat, diagnostic, constat, finding]
+  installed.condition: [status, result, judgement, judgment, state, diagnosis, statut, résultat,
+    diagnostic, constat, finding]
   installed.material: [body, corps]
   installed.last_tested: [survey date, tested, date]
   pressure: [inlet pressure, upstream pressure, pressure in, inlet press, pression amont, pression d'entrée, press,
@@ -74,6 +77,15 @@ vague_headers:
   drainage: [drain, purge]
   condensate_load: [load, condensate, charge, condensat]
 
+# Headers only beside a unit of their key, as in `Inlet (psig)`.
+unit_headers:
+  pressure: [inlet, in, steam, supply, line, upstream, operating, amont, entrée, vapeur]
+  back_pressure: [outlet, out, return, back, downstream, aval, sortie, retour]
+
+# In brackets after a header, or above it, these say that the column is not about the trap as it stands.
+other_subjects: [recommended, recommendation, proposed, suggested, new, replacement, required, previous, prior, old,
+  last year, differential, recommandé, proposé, préconisé, nouveau, remplacement, précédent, ancien]
+
 blanks: [n/a, not applicable, not known, not recorded, unknown, unk, tbd, tbc, "null", nan, n.d., n.c., s/o, sans objet,
   inconnu, non renseigné]
 nothing: [none, nil, nothing, "no", aucun, aucune, néant, sans, non]
@@ -81,11 +93,12 @@ totals: [total, totals, subtotal, grand total, sum, count, average, totaux, sous
 
 # Words that may stand beside a type, condition or material without changing it.
 fillers: [trap, steam, type, body, purgeur, à, de, en, and, et, armstrong, spirax, sarco, tlv, gestra, yarway, velan,
-  hoffman, watson, mcdaniel, nicholson, miyawaki, bestobell]
+  hoffman, watson, mcdaniel, nicholson, miyawaki, bestobell, in, inch, mm, dn, npt, bsp]
 # Next to these, equipment is a landmark or is denied, and is not what the trap drains.
 not_after: [near, nr, behind, beside, by, next, opposite, above, below, under, outside, not, "no", non, without, pas,
-  sans, près, derrière, salle, atelier, local, bâtiment]
-not_before: [room, house, hall, area, building, shop, floor, bay, dept, department]
+  sans, près, derrière, salle, atelier, local, bâtiment, to, feeding, feeds, before, ahead, upstream, former, old,
+  vers, avant, amont, côté]
+not_before: [room, house, hall, area, building, shop, floor, bay, dept, department, supply, inlet, feed]
 
 months:
   - [january, jan, janvier, janv]

@@ -1,6 +1,7 @@
 # Words for the trap in place, in the same shape as applications.yaml.
 installed.type:
-  IB: [inverted bucket, inv bucket, bucket, IB, FIO, purgeur inversé, flotteur inversé, flotteur inversé ouvert,
+  IB: [inverted bucket, inv bkt,
+    inv bucket, bucket, IB, FIO, purgeur inversé, flotteur inversé, flotteur inversé ouvert,
     flotteur ouvert inversé, seau inversé, cloche, flotteur]
   IBLV: [IBLV, inverted bucket large vent, inverted bucket with large vent, inverted bucket with a large vent,
     large vent inverted bucket, bucket large vent, large vent bucket, IB large vent, FIO LV, FIO grand évent,
@@ -27,7 +28,8 @@ installed.condition:
   blow-through: [blow through, blowing, blowing through, blow thru, blowing thru, blow-by, blowing steam, failed open,
     fail open, stuck open, bloqué ouvert, bloqué en position ouverte, fuite franche, fuite totale,
     failed, faulty, defective, défectueux, défaillant, en panne, passing, passing steam, passant]
-  leaking: [leaking, leak, leaky, leaking steam, steam leak, slight leak, small leak, minor leak, fuite, fuyard, fuit,
+  leaking: [leaking, leak, leaky, leaking steam, steam leak, slight leak, small leak, minor leak, medium leak, fuite, fuyard,
+    fuit,
     petite fuite, légère fuite, fuite légère, fuite vapeur,
     failed, faulty, defective, défectueux, défaillant, en panne, passing, passing steam, passant]
   rapid-cycling: [rapid cycling, rapid cycle, cycling rapidly, fast cycling, short cycling, machine gunning,
@@ -37,9 +39,9 @@ installed.condition:
     failed, faulty, defective, défectueux, défaillant, en panne]
   flooded: [flooded, flooding, waterlogged, backed up, backing up, noyé, engorgé, inondé]
   out-of-service: [out of service, not in service, not in use, valved off, valved out, shut off, decommissioned,
-    à l'arrêt, hors exploitation, consigné]
+    out of use, not used, abandoned, à l'arrêt, hors exploitation, consigné]
   not-tested: [not tested, untested, not checked, not inspected, not surveyed, no access, inaccessible, not accessible,
-    non testé, pas testé, non contrôlé, non vérifié]
+    unable to test, could not test, non testé, pas testé, non contrôlé, non vérifié]
 installed.material:
   cast-iron: [cast iron, grey iron, gray iron, fonte, fonte grise]
   stainless-steel: [stainless steel, stainless, inox, acier inoxydable, acier inox]

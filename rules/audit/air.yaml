@@ -6,10 +6,10 @@ derives:
   misplaced: list
   output_margin: normal_flow
 rules:
-  - id: audit.absent
+  - id: audit.chain-absent
     compute: absent = lacking_from(required_chain, installed.chain)
     because: The elements that are required and not installed.
-  - id: audit.missing
+  - id: audit.chain-missing
     when: {absent: {known: true}}
     then: {major: "missing-{absent}"}
     because: "Missing from the chain: {absent}."

@@ -66,11 +66,11 @@ rules:
     compute: accessories_needed = without(fit, 'safety-valve straight-run pipe-reducer pipe-expander')
     because: The parts that a survey records. The safety valve is judged on its own.
     source: {publication: gmi, at: installation}
-  - id: audit.absent
+  - id: audit.accessories-absent
     compute: absent = lacking_from(accessories_needed, installed.accessories)
     because: What is called for and not recorded.
     source: {publication: gmi, at: installation}
-  - id: audit.missing
+  - id: audit.accessories-missing
     when: {absent: {known: true}}
     then: {minor: "missing-{absent}"}
     because: "Called for, and not recorded: {absent}."

@@ -144,7 +144,7 @@ rules:
   - id: test.overdue
     when: {tests_missed: {above: 1}}
     then: {minor: test-overdue}
-    because: Last tested on {installed.last_tested}. The handbook advises {tests_per_year} a year.
+    because: Last tested on {installed.last_tested}, so a test is overdue. The handbook advises {tests_per_year} a year.
     source: {publication: armstrong, at: CG-57-1}
   - id: test.in-future
     when: {tests_missed: {below: 0}}

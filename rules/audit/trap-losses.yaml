@@ -2,6 +2,10 @@ source: {publication: unfccc, at: AM0017}
 derives:
   loss_method: {kind: choice, default: am0017, choices: {am0017: UNFCCC AM0017, napier: Napier}}
   failure: {kind: choice, choices: {none: working, open: failed open, closed: failed closed}}
+  failure_symptom:
+    kind: choice
+    choices: {cold-no-discharge: cold with no discharge, steam-loss: steam loss}
+    help: The symptom under which `trapwise diagnose` lists the causes.
   open_share: number
   service_factor: number
   leak_orifice: dimension
@@ -23,19 +27,17 @@ rules:
     because: It was not tested, so its loss is unknown.
   - id: condition.closed
     when: {installed.condition: [plugged, flooded], role: {not: drip}}
-    then: {failure: closed, steam_loss: 0 kg/h, major: failed-closed}
-    because: "It is {installed.condition}, and condensate backs up. For causes: trapwise diagnose --symptom cold-no-discharge"
+    then: {failure: closed, failure_symptom: cold-no-discharge, steam_loss: 0 kg/h, major: failed-closed}
+    because: It is {installed.condition}, and condensate backs up.
   - id: condition.closed-on-line
     when: {installed.condition: [plugged, flooded], role: drip}
-    then: {failure: closed, steam_loss: 0 kg/h, hazard: failed-closed}
-    because: >-
-      It is {installed.condition}, and condensate left in a steam line causes water hammer.
-      For causes: trapwise diagnose --symptom cold-no-discharge
+    then: {failure: closed, failure_symptom: cold-no-discharge, steam_loss: 0 kg/h, hazard: failed-closed}
+    because: It is {installed.condition}, and condensate left in a steam line causes water hammer.
     source: {publication: armstrong, at: CG-13 and CG-25}
   - id: condition.open
     when: {installed.condition: [blow-through, leaking, rapid-cycling]}
-    then: {failure: open, major: failed-open}
-    because: "It passes live steam ({installed.condition}). For causes: trapwise diagnose --symptom steam-loss"
+    then: {failure: open, failure_symptom: steam-loss, major: failed-open}
+    because: It passes live steam ({installed.condition}).
 
   - id: loss.blowing
     when: {installed.condition: blow-through}

@@ -152,11 +152,11 @@ rules:
     compute: required_capacity = product(load, choice_factor)
     because: The trap must pass the load times its safety factor.
     source: {publication: armstrong, at: CG-22}
-  - id: size.largest
+  - id: size.largest-trap
     when: {choice: {not: [none, BIMETALLIC]}}
     compute: largest_capacity = largest_capacity(table trap-bodies, bodies, choice)
     because: The most that one trap of this type passes.
-  - id: size.count
+  - id: size.trap-count
     compute: traps_in_parallel = traps_needed(required_capacity, largest_capacity)
     because: The fewest traps that could pass that capacity.
   - id: size.parallel

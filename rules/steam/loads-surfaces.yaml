@@ -7,7 +7,7 @@ derives:
   tubes_area: area
 rules:
   - id: surface.kettle
-    when: {application: jacketed-kettle, any: [{from_temperature: {known: true}}, {to_temperature: {known: true}}]}
+    when: {application: jacketed-kettle}
     compute: area = look_up_rounded(table kettle-surfaces, diameter, 'surface', 2 %)
     because: The heating surface of a hemispherical kettle of this diameter.
     source: {publication: armstrong, at: CG-43-1}

@@ -100,10 +100,9 @@ def test_everything_fits_80_columns_uncut_and_plain(cli, arguments):
     assert "…" not in outcome.out and "\x1b" not in outcome.out
 
 
-@pytest.mark.xfail(reason="the longest flags are cut at 80 columns")
 def test_help_shows_whole_option_names(cli):
     text = cli("trap", "--help").out
-    assert "--pressure-fluctuates" in text and "--heat-transfer-coefficient" in text and "…" not in text
+    assert "--[no-]pressure-fluctuates" in text and "--heat-transfer-coefficient" in text and "…" not in text
 
 
 def test_why_shows_rules_sources_and_numbers(cli):
@@ -177,12 +176,6 @@ def into_a_closed_pipe(*arguments):
         return process(*arguments, stdout=pipe)
 
 
-def test_a_closed_pipe_is_a_failure_with_no_traceback():
-    done = into_a_closed_pipe("advise", DAIRY, "--json")
-    assert done.returncode != 0 and len(done.stderr.splitlines()) <= 1
-
-
-@pytest.mark.xfail(reason="typer catches the broken pipe first, and exits with 1 in silence")
 def test_a_closed_pipe_gets_one_plain_line():
     done = into_a_closed_pipe(*SIZED)
     assert done.returncode == 2

@@ -4,8 +4,6 @@ import json
 import subprocess
 import sys
 
-import pytest
-
 import trapwise
 
 DUTIES = [
@@ -25,7 +23,6 @@ json.dump({"answers": answers, "threads": threading.active_count()}, sys.stdout)
 """
 
 
-@pytest.mark.xfail(sys.version_info >= (3, 12), reason="Domain.rules can be built twice, which reorders a trace")
 def test_threads_that_race_to_load_the_rules_get_the_answers_of_one_thread():
     done = subprocess.run(
         [sys.executable, "-c", FROM_COLD], input=json.dumps(DUTIES * 3), capture_output=True, text=True, timeout=300

@@ -119,6 +119,13 @@ def test_jobs_with_one_tag_keep_their_own_traps(written, tmp_path):
     assert ["blow" in row[headers.index("What is wrong")] for row in rows] == [True, False, False]
 
 
+def test_a_leak_of_unknown_size_is_not_reported_as_no_loss(written, tmp_path):
+    source = tmp_path / "thin.csv"
+    source.write_text("Tag,Application,Type,Condition\nA,tracer,IB,ok\nB,tracer,IB,blowing\n")
+    summary = {row[0]: row[1] for row in cells(written(".xlsx", "audit", source, *PRICES), "Summary")}
+    assert (summary["Failed open"], summary["Steam lost"], summary["Cost a year"]) == (1, "not known", "not known")
+
+
 def test_a_plant_file_gives_its_facts_as_columns(written, plant):
     row = records(written(".xlsx", "audit", plant, "--units", "us"))["D-1"]
     assert row["Steam pressure (psig)"] == pytest.approx(101.53, abs=0.01)

@@ -35,6 +35,14 @@ def test_the_input_is_refused_by_any_name(survey, tmp_path):
             check_output(name, source)
 
 
+@pytest.mark.parametrize("command", ["audit", "advise"])
+def test_no_command_writes_over_its_input(cli, survey, command):
+    source = survey()
+    before = source.read_bytes()
+    outcome = cli(command, source, "--output", source)
+    assert (outcome.status, source.read_bytes()) == (2, before)
+
+
 @pytest.mark.parametrize("suffix", [".html", ".xlsx", ".csv", ".json"])
 def test_an_interrupted_run_leaves_the_old_report_and_no_draft(survey, tmp_path, suffix):
     knowledge, path = load_knowledge(), tmp_path / f"old{suffix}"

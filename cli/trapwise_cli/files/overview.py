@@ -34,15 +34,18 @@ def title(audit: Audit) -> str:
 
 
 def losses(audit: Audit, summary: Summary, terms: Terms) -> dict[str, Figure]:
-    """A total of nothing is shown as unknown, not zero, if all that is known of the losses is estimates or nothing."""
+    """A total of nothing is shown as unknown, not zero, if no trap was tested or no leak could be worked out."""
     measured = summary.steam_loss_kg_h or not (
-        summary.estimated_steam_loss_kg_h or summary.unknown_losses == summary.traps
+        summary.estimated_steam_loss_kg_h or summary.failed_open or summary.unknown_losses == summary.traps
     )
 
     def figure(label: str, value: float | None, unit: str, *needs: str) -> Figure:
         if not measured:
             return Figure(
-                label, None, unit, "Estimates only" if summary.estimated_steam_loss_kg_h else "No trap has a known loss"
+                label,
+                None,
+                unit,
+                "Estimates only" if summary.estimated_steam_loss_kg_h else "No loss could be worked out",
             )
         options = [f"--{name.replace('_', '-')}" for name in needs if name not in audit.site]
         return Figure(label, value, unit, f"Give {listed(options)}" if options else "")

@@ -17,6 +17,14 @@ _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 15, "font_color": "#17324d"},
     "heading": {"bold": True, "font_size": 12, "font_color": "#17324d"},
     "header": {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#17324d", "font_color": "#ffffff"},
+    "figures": {
+        "bold": True,
+        "text_wrap": True,
+        "align": "right",
+        "valign": "top",
+        "bg_color": "#17324d",
+        "font_color": "#ffffff",
+    },
     "copied": {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#dde4ea"},
     "wrapped": {"text_wrap": True, "valign": "top"},
     "decimal": {"num_format": "#,##0.00", "valign": "top"},
@@ -56,9 +64,11 @@ class Book:
         """A table that has a worksheet to itself. If `wrapped`, it prints on the width of one page."""
         rows = iter(table.rows)
         first = list(islice(rows, _ROWS_FOR_WIDTHS))
+        widths = []
         for at, header in enumerate(table.headers):
             longest = max((len(str(row[at] or "")) for row in first), default=0)
-            sheet.set_column(at, at, min(36 if wrapped else 60, max(longest + 3, min(len(header), 14) + 4)))
+            widths.append(min(36 if wrapped else 60, max(longest + 3, max(map(len, header.split()), default=0) + 4)))
+            sheet.set_column(at, at, widths[at])
         sheet.set_row(0, 46)
         self.write(sheet, 0, table.headers, "header")
         self.write(sheet, 0, table.headers[: table.copied], "copied")
@@ -68,6 +78,9 @@ class Book:
             if last > _MOST_ROWS:
                 raise InputError(f"A worksheet holds only {_MOST_ROWS} rows. Write this survey as .csv.")
             numbers = {at: float(str(row[at])) for at in figures if _PLAIN_NUMBER.fullmatch(str(row[at]))}
+            if wrapped:  # Not every spreadsheet fits a row to its text on opening.
+                lines = (1 + len(str(cell)) // (width - 2) for cell, width in zip(row, widths, strict=True))
+                sheet.set_row(last, 3 + 15 * max(lines))
             cells = [None if at in numbers else cell for at, cell in enumerate(row)]
             self.write(sheet, last, cells, "wrapped" if wrapped else None)
             for at, number in numbers.items():

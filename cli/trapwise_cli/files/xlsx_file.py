@@ -40,11 +40,14 @@ def write_advice(stream: BinaryIO, report: Report) -> None:
 
 def _lay_out(book: Book, sheet: Any, lines: Iterable[Line]) -> None:
     sheet.set_column(0, 0, 40)
-    sheet.set_column(1, 11, 17)
+    sheet.set_column(1, 11, 15)
     sheet.fit_to_pages(1, 0)
     sheet.hide_gridlines(2)
     for number, (cells, style) in enumerate(lines):
         book.write(sheet, number, cells, style)
+        if style == "figures":
+            sheet.set_row(number, 32)
+            book.write(sheet, number, cells[:1], "header")
 
 
 def _summary(audit: Audit, summary: Summary, terms: Terms) -> Iterator[Line]:
@@ -76,15 +79,17 @@ def _summary(audit: Audit, summary: Summary, terms: Terms) -> Iterator[Line]:
             for finding in [[each.severity, each.message] for each in item.findings] or [[]]
         ]
         yield from _block(Table("Air and reducers", ("Tag", "Item", "Verdict", "Severity", "Finding"), rows))
-    for table in (*overview.breakdowns(summary, terms), *reading_tables(audit.sheet())):
+    for table in overview.breakdowns(summary, terms):
+        yield from _block(table, "figures")
+    for table in reading_tables(audit.sheet()):
         yield from _block(table)
 
 
-def _block(table: Table) -> Iterator[Line]:
+def _block(table: Table, header: str = "header") -> Iterator[Line]:
     yield [], None
     yield [table.title], "heading"
     if table.headers:
-        yield table.headers, "header"
+        yield table.headers, header
     yield from ((row, None) for row in table.rows)
 
 

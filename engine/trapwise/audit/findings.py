@@ -35,19 +35,27 @@ class Pending(NamedTuple):
 
     def worded(self, facts: Facts, wording: Wording) -> Found:
         message = wording.fill(self.rule.because, {**facts, **self.member} if self.member else facts)
+        if symptom := self.rule.then.get("failure_symptom"):
+            message += f" For causes: trapwise diagnose --symptom {symptom}"
+            message += f" --type {facts['installed.type']}" if "installed.type" in facts else ""
         return Found(self.id, self.severity, message, self.rule.id, self.rule.source)
+
+
+def quotes_figures(rule: Rule, run: Run) -> bool:
+    """If not, the rule's text is the same for every case with this plan."""
+    return any(run.agenda.facts[name].varied for name in rule.quotes)
 
 
 def pending(runs: Sequence[Run]) -> list[Pending]:
     """The findings that hold in every one of `runs`, the worst first."""
-    each = [_pending(run) for run in runs]
-    return [entry for key, entry in each[0].items() if all(key in other for other in each[1:])]
+    first, *others = map(_pending, runs)
+    return [entry for key, entry in first.items() if all(key in other for other in others)]
 
 
 def _pending(run: Run) -> dict[str, Pending]:
     entries: dict[str, Pending] = {}
     for severity in SEVERITIES:
-        for word, rule in run.collected(severity):
+        for word, rule in run.collected(severity) if run.facts.get(severity) else ():
             prefix, _, name = word.removesuffix("}").partition("{")
             for member in run.facts.get(name, ()) if name else ("",):
                 entries.setdefault(

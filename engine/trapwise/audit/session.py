@@ -1,5 +1,6 @@
 """An audit under way. Its traps are judged as they are read, so a survey of any size takes little memory."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date
@@ -16,7 +17,7 @@ from trapwise.loader.layouts import AIR_AUDIT, REDUCER_AUDIT, SITE, STEAM_AUDIT
 from trapwise.plant import Plant
 from trapwise.readers.description import Description, describe
 from trapwise.readers.units import System
-from trapwise.results.audit import AuditedAir, AuditedReducer, AuditedTrap, AuditReport, Summary
+from trapwise.results.audit import AuditedAir, AuditedReducer, AuditedTrap, AuditReport, Severity, Summary
 from trapwise.results.sheets import SheetReading
 
 if TYPE_CHECKING:
@@ -49,6 +50,7 @@ class Audit:
         self.prices = prices = Prices(self.site)
         self.judge = Judge(wording, prices, {"today": today or date.today(), "loss_method": self._method})
         self._tally = Tally(prices)
+        self.bad_cells = self._tally.bad_cells
         self._survey = None if isinstance(source, Plant) else source
         self.headers = self._survey.headers if self._survey else []
         self._rows: Iterable[Row] = self._survey.rows() if self._survey else ()
@@ -85,10 +87,15 @@ class Audit:
     def result(self, judgement: Judgement) -> AuditedTrap:
         return self.judge.result(judgement, self.headers)
 
-    def summary(self) -> Summary:
+    def summary(self, most_jobs: int | None = None) -> Summary:
+        """With `most_jobs`, the work list has no more than so many hazards, and so many other jobs."""
         price = self.site.get("steam_cost")
         shown = price and SITE.load(self.knowledge).inputs["steam_cost"].show(price, self.system)
-        return self._tally.summary(self.judge.wording.fields["loss_method"].choices[self._method], shown)
+        return self._tally.summary(self.judge.wording.fields["loss_method"].choices[self._method], shown, most_jobs)
+
+    def jobs(self) -> Counter[Severity]:
+        """The length of the whole work list, by each job's worst finding."""
+        return self._tally.jobs()
 
     def has_finding(self, severity: str) -> bool:
         """Whether any finding so far is of this severity or a worse one."""

@@ -7,7 +7,7 @@ from typing import Any, get_args
 from trapwise.audit.findings import SEVERITIES
 from trapwise.audit.prices import Prices
 from trapwise.audit.traps import Judgement
-from trapwise.results.audit import AuditedAir, AuditedReducer, Group, Job, MissingColumn, Summary, TrapVerdict
+from trapwise.results.audit import AuditedAir, AuditedReducer, Group, Job, MissingColumn, Severity, Summary, TrapVerdict
 
 VERDICTS: tuple[TrapVerdict, ...] = get_args(TrapVerdict)
 
@@ -16,6 +16,7 @@ VERDICTS: tuple[TrapVerdict, ...] = get_args(TrapVerdict)
 class _Count:
     verdicts: dict[TrapVerdict, int] = field(default_factory=lambda: dict.fromkeys(VERDICTS, 0))
     failed: int = 0
+    unknown_losses: int = 0
     loss: float = 0
     estimate: float = 0
 
@@ -28,8 +29,8 @@ class Tally:
         self._severities = dict.fromkeys(SEVERITIES, 0)
         self._missing: Counter[str] = Counter()
         self._heat = 0.0
-        self._unknown_losses = 0
         self._jobs: list[tuple[Any, ...]] = []
+        self.bad_cells: list[tuple[int | None, str]] = []
 
     def add(self, trap: Judgement) -> None:
         facts, place = trap.description.facts, trap.place
@@ -42,10 +43,11 @@ class Tally:
         count.estimate += estimate or 0
         self._heat += trap.heat_loss_kj_h
         self._failures[trap.failure] += 1
-        self._unknown_losses += loss is None and estimate is None
+        count.unknown_losses += loss is None and estimate is None
         if trap.missing:
             self._missing.update(trap.missing)
         if trap.findings:
+            self.bad_cells += [(place.row, each.message) for each in trap.findings if each.id == "bad-cell"]
             self._note(trap.findings, trap.description.tag, place.row, place.area, trap.use, loss, estimate)
 
     def add_other(self, item: AuditedAir | AuditedReducer) -> None:
@@ -61,9 +63,14 @@ class Tally:
         if work := [each.id for each in findings if each.severity != "info"]:
             self._jobs.append((findings[0].severity, work, *where_and_loss))
 
-    def _work_list(self) -> list[Job]:
+    def jobs(self) -> Counter[Severity]:
+        return Counter(job[0] for job in self._jobs)
+
+    def _work_list(self, most: int | None) -> list[Job]:
         """Hazards first, then by money. One price holds for the site, so the loss ranks them even with no price."""
         self._jobs.sort(key=lambda job: (job[0] != "hazard", -(job[6] or job[7] or 0), SEVERITIES.index(job[0])))
+        hazards = self.jobs()["hazard"]
+        kept = self._jobs[:hazards][:most] + self._jobs[hazards:][:most]
         return [
             Job(
                 tag=tag,
@@ -76,7 +83,7 @@ class Tally:
                 annual_cost=self._prices.cost(loss if estimate is None else estimate),
                 estimated=estimate is not None,
             )
-            for severity, work, tag, row, area, use, loss, estimate in self._jobs
+            for severity, work, tag, row, area, use, loss, estimate in kept
         ]
 
     def _by(self, part: int) -> list[Group]:
@@ -84,7 +91,9 @@ class Tally:
         for key, count in self._groups.items():
             members.setdefault(key[part], []).append(count)
         groups = [self._group(name, counts) for name, counts in members.items()]
-        return sorted(groups, key=lambda group: (-group.steam_loss_kg_h, -group.traps))
+        return sorted(
+            groups, key=lambda group: (-group.steam_loss_kg_h, -group.estimated_steam_loss_kg_h, -group.traps)
+        )
 
     def _group(self, name: str | None, counts: list[_Count]) -> Group:
         verdicts = {verdict: sum(count.verdicts[verdict] for count in counts) for verdict in VERDICTS}
@@ -96,10 +105,11 @@ class Tally:
             verdicts=verdicts,
             steam_loss_kg_h=loss,
             estimated_steam_loss_kg_h=sum(count.estimate for count in counts),
+            unknown_losses=sum(count.unknown_losses for count in counts),
             annual_cost=self._prices.cost(loss),
         )
 
-    def summary(self, loss_method: str, steam_cost: str | None) -> Summary:
+    def summary(self, loss_method: str, steam_cost: str | None, most_jobs: int | None = None) -> Summary:
         whole = self._group(None, list(self._groups.values()))
         tested = whole.traps - self._failures[None]
         return Summary(
@@ -114,7 +124,7 @@ class Tally:
             loss_method=loss_method,
             steam_loss_kg_h=whole.steam_loss_kg_h,
             estimated_steam_loss_kg_h=whole.estimated_steam_loss_kg_h,
-            unknown_losses=self._unknown_losses,
+            unknown_losses=whole.unknown_losses,
             hours=self._prices.hours,
             steam_cost=steam_cost,
             currency=self._prices.currency,
@@ -122,5 +132,5 @@ class Tally:
             by_application=self._by(1),
             by_type=self._by(2),
             most_useful_column=next((MissingColumn(key=k, rows=n) for k, n in self._missing.most_common(1)), None),
-            work_list=self._work_list(),
+            work_list=self._work_list(most_jobs),
         )

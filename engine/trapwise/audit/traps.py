@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from trapwise.audit import verdicts
 from trapwise.audit.findings import SEVERITIES, Found
@@ -25,7 +25,6 @@ _GOALS += ("steam_loss", "estimated_steam_loss", "latent_heat", "tests_per_year"
 _BASICS = ("application", "installed.type")
 _TYPE_KEYS = ("installed.type", "installed.element")
 _PRESSURES = ("pressure", "back_pressure")
-_MOST_OUTLINES = 5000
 
 
 class Place(NamedTuple):
@@ -73,7 +72,6 @@ class Judge:
 
     def __init__(self, wording: Wording, prices: Prices, standing: Facts) -> None:
         self.wording, self._prices, self._standing = wording, prices, standing
-        self._outlines: dict[Any, verdicts.Outline] = {}
 
     def judge(self, description: Description, place: Place | None = None) -> Judgement:
         """Faults in a row of a sheet become its findings. Those of a plant file, which has no `place`, are raised."""
@@ -85,13 +83,11 @@ class Judge:
         if faults and any(_bears_on_type(fault) and fault.key not in _BASICS for fault in faults):
             duty = self._infer(_still_trusted(duty.run, faults), _GOALS)
         runs = duty.runs
-        key = tuple([run.plan for run in runs])
-        outline = self._outlines.get(key)
-        if outline is None:
-            if len(self._outlines) > _MOST_OUTLINES:
-                self._outlines.clear()
-            outline = self._outlines[key] = verdicts.outline(duty, self.wording)
-        findings = [each.worded(runs[0].facts, self.wording) for each in outline.findings]
+        memo, key = duty.run.plan.memo, ("outline", self.wording.system, *[run.plan for run in runs])
+        outline = memo.get(key) or memo.setdefault(key, verdicts.outline(duty, self.wording))
+        findings = [
+            each if isinstance(each, Found) else each.worded(runs[0].facts, self.wording) for each in outline.findings
+        ]
         reason, missing = verdicts.reason(outline, runs, self.wording), outline.missing
         if place and (faults or place.notes):
             findings += [Found("bad-cell", "minor", fault.message, "sheet", "the survey") for fault in faults]

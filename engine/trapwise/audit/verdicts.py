@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from trapwise.audit.findings import Pending, pending
+from trapwise.audit.findings import Found, Pending, pending, quotes_figures
 from trapwise.core.branches import agreed
 from trapwise.core.inference import Run
 from trapwise.core.rules import Rule
@@ -19,12 +19,11 @@ class Outline(NamedTuple):
     """What is the same for all traps whose runs end in the same plans."""
 
     verdict: TrapVerdict
-    reasons: tuple[tuple[int, Rule], ...]
-    """The rules that explain the verdict, each with the branch whose facts fill its text."""
-    question: str
+    reasons: list[str | tuple[int, Rule]]
+    """A sentence, or a rule that quotes figures, with the branch whose facts fill its text."""
     missing: tuple[str, ...]
     use: str | None
-    findings: list[Pending]
+    findings: list[Found | Pending]
 
 
 def outline(duty: Duty, wording: Wording) -> Outline:
@@ -32,17 +31,24 @@ def outline(duty: Duty, wording: Wording) -> Outline:
     verdicts = [run.facts.get("verdict") for run in runs]
     verdict = _combined(verdicts)
     use = "/".join(dict.fromkeys(each for run in runs for each in offered(run)[:1])) or None
+    findings = [
+        each if quotes_figures(each.rule, runs[0]) else each.worded(runs[0].facts, wording) for each in pending(runs)
+    ]
     if verdict == "unknown":
         missing = _settling(duty, verdicts)
         asked = wording.fields[missing[0]].spec.question if missing else "No rule covers this duty."
-        return Outline(verdict, (), asked, missing, use, pending(runs))
+        return Outline(verdict, [asked], missing, use, findings)
     at = verdicts.index(verdict)
     run, installed = runs[at], runs[at].facts["installed.type"]
     rules = [firing.rule for firing in run.plan.fired if firing.fact == "verdict"]
-    rules += [rule for fact in ("reject", "set_aside") for word, rule in run.collected(fact) if word == installed]
-    open_facts = listed([wording.fields[name].label for name in _deciding(duty, verdicts)])
-    remark = f"That is the weakest case, as the {open_facts} is not recorded." if verdict == "alternative" else ""
-    return Outline(verdict, tuple((at, rule) for rule in rules), open_facts and remark, (), use, pending(runs))
+    for fact in ("reject", "set_aside"):
+        if installed in run.facts.get(fact, ()):
+            rules += [rule for word, rule in run.collected(fact) if word == installed]
+    reasons = [(at, rule) if quotes_figures(rule, run) else wording.fill(rule.because, run.facts) for rule in rules]
+    if verdict == "alternative" and len(set(verdicts)) > 1:
+        open_facts = listed([wording.fields[name].label for name in _deciding(duty, verdicts)])
+        reasons.append(f"That is the weakest case, as the {open_facts} is not recorded.")
+    return Outline(verdict, reasons, (), use, findings)
 
 
 def _combined(verdicts: list[TrapVerdict | None]) -> TrapVerdict:
@@ -79,5 +85,9 @@ def _settles(name: str, paths: list[tuple[list[tuple[str, object]], object]]) ->
 
 
 def reason(found: Outline, runs: list[Run], wording: Wording) -> str:
-    texts = [wording.fill(rule.because, runs[at].facts) for at, rule in found.reasons]
-    return " ".join([*texts, found.question] if found.question else texts)
+    return " ".join(
+        [
+            each if isinstance(each, str) else wording.fill(each[1].because, runs[each[0]].facts)
+            for each in found.reasons
+        ]
+    )

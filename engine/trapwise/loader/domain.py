@@ -107,7 +107,8 @@ class Domain:
 
     def rules_for(self, scope: str | None) -> list[Rule]:
         known = {self.layout.scope or "": scope}
-        tested = (rule for rule in self.rules if any(test.fact in known for test in rule.when.tests()))
+        rules = self.rules  # read once: threads that race to load them each build their own
+        tested = (rule for rule in rules if any(test.fact in known for test in rule.when.tests()))
         outside = {
             rule
             for rule in tested
@@ -115,7 +116,7 @@ class Domain:
                 any(test.fact in known and test.holds(known) is False for test in each) for each in rule.when.clauses
             )
         }
-        return [rule for rule in self.rules if rule not in outside]
+        return [rule for rule in rules if rule not in outside]
 
     def program(self, scope: str | None = None, goals: tuple[str, ...] | None = None, matcher: str = "") -> Program:
         key = (scope, goals, matcher)

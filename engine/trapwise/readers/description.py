@@ -10,6 +10,8 @@ from trapwise.readers.units import System
 from trapwise.readers.values import STRICT, Conventions, Field, Reading, word_key
 from trapwise.readers.yaml_file import line_of
 
+_MOST_FAULTS = 100  # for one item; more than it has keys
+
 
 @dataclass(slots=True)
 class Description:
@@ -51,6 +53,8 @@ def describe(
     tags = (value for key, value, _ in entries if word_key(key) == "tag" and isinstance(value, str | int | float))
     description.tag = next((str(tag).strip() for tag in tags), None) or None
     for key, value, line in entries:
+        if len(description.faults) >= _MOST_FAULTS:
+            break
         name = names.get(word_key(key))
         try:
             if name is None:

@@ -35,5 +35,8 @@ def suggestion(word: str, options: Iterable[str]) -> str:
 
 def quoted(value: object) -> str:
     """A user's value, short and on one line, for an error message."""
-    text = " ".join(str(value).split())
+    try:
+        text = " ".join(str(value).split())
+    except ValueError:  # an integer of thousands of digits
+        text = "..."
     return f"'{text[:57]}...'" if len(text) > 60 else f"'{text}'"

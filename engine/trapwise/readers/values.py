@@ -110,6 +110,8 @@ class Field:
         return Reading(self.name, self._within_bounds(value) if self.spec.is_numeric else value)
 
     def _text(self, raw: Any) -> str:
+        if isinstance(raw, int) and raw.bit_length() > 64:
+            raise InputError("is far outside any real plant. Check the number.")
         if isinstance(raw, str | int | float | date):
             return str(raw).strip()
         raise InputError(f"must be a single value, like {self.example}.")

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from pydantic import RootModel
 
 from trapwise.loader.knowledge import Knowledge
+from trapwise.loader.schema import Spec
 
 Words = Mapping[str, Mapping[str, Iterable[str]]]
 Meaning = Mapping[str, tuple[str, ...]]
@@ -22,6 +23,10 @@ _WordFile = RootModel[dict[str, dict[str, list[str]]]]
 _PHRASE_FILES = ("applications", "duty", "traps")
 _WORD = re.compile(r"(?:[^\W\d_][\u0300-\u036f]*)+|\d+|[&✓✔]")
 _LONGEST_PHRASE = 8  # words
+
+
+class _Unrelated(Spec):
+    unrelated: list[str]
 
 
 class Word(NamedTuple):
@@ -51,7 +56,9 @@ def _folded(word: str) -> str:
         word = "".join(c for c in unicodedata.normalize("NFKD", word) if not unicodedata.combining(c))
     if word == "&":
         return "and"
-    return word[:-1] if len(word) > 3 and word[-1] == "s" else word.replace("œ", "oe")
+    # Without its last s, `pass` would be the French `pas`, and `pas bon` a trap that passed.
+    plural = len(word) > 3 and word[-1] == "s" and word[-2] != "s"
+    return (word[:-1] if plural else word).replace("œ", "oe")
 
 
 def words_of(text: str) -> list[Word]:
@@ -68,10 +75,15 @@ def phrase_key(text: str) -> str:
 
 
 class Vocabulary:
-    """`codes` are short or everyday words that mean something only in their own fact's column."""
+    """`codes` are short or everyday words that mean something only in their own fact's column.
 
-    def __init__(self, phrases: Iterable[Words] = (), codes: Iterable[Words] = ()) -> None:
-        self._phrases: dict[str, Meaning] = {}
+    An `unrelated` phrase, such as `drip tray`, means nothing and hides the shorter phrases in it.
+    """
+
+    def __init__(
+        self, phrases: Iterable[Words] = (), codes: Iterable[Words] = (), unrelated: Iterable[str] = ()
+    ) -> None:
+        self._phrases: dict[str, Meaning] = {phrase_key(phrase): {} for phrase in unrelated}
         self._codes: dict[str, Meaning] = {}
         for index, files in ((self._phrases, phrases), (self._codes, codes)):
             for words in files:
@@ -129,6 +141,7 @@ def _indexed(words: Words) -> dict[str, dict[str, tuple[str, ...]]]:
 def load_vocabulary(knowledge: Knowledge) -> Vocabulary:
     if Vocabulary not in knowledge.memo:
         *phrases, codes = (knowledge.document(f"words/{name}", _WordFile).root for name in (*_PHRASE_FILES, "codes"))
-        knowledge.memo[Vocabulary] = Vocabulary(phrases, [codes])
+        unrelated = knowledge.document("words/unrelated", _Unrelated).unrelated
+        knowledge.memo[Vocabulary] = Vocabulary(phrases, [codes], unrelated)
     vocabulary: Vocabulary = knowledge.memo[Vocabulary]
     return vocabulary

@@ -24,8 +24,11 @@ def clause_text(clause: Clause, wording: Wording) -> str:
         test
         for test in clause
         if not any(
-            (other.fact, other.operator, test.operator) == (test.fact, "is", "is")
-            and set(other.operand) < set(test.operand)
+            (other.fact, other.operator) == (test.fact, "is")
+            and (
+                (test.operator == "is" and set(other.operand) < set(test.operand))
+                or (test.operator == "not" and set(other.operand).isdisjoint(test.operand))
+            )
             for other in clause
         )
     ]

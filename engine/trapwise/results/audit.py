@@ -66,6 +66,7 @@ class Group(Result):
     verdicts: dict[TrapVerdict, int]
     steam_loss_kg_h: float
     estimated_steam_loss_kg_h: float
+    unknown_losses: int = 0
     annual_cost: float | None
 
 

@@ -12,12 +12,16 @@ class ColumnReading(Result):
 
 
 class WordReading(Result):
-    """`read_as` is null for a word that was not understood. `implies` holds the other facts that it states."""
+    """`read_as` is null for a word that was not understood. `implies` holds the other facts that it states.
+
+    An `inferred` word is free text that names the application. Under a size, the word is a date that was a fraction.
+    """
 
     key: str
     word: str
     read_as: str | None
     count: int
+    inferred: bool = False
     implies: dict[str, str] = {}
 
 
@@ -30,6 +34,7 @@ class SheetReading(Result):
     """Only the first words of each column and the first skipped rows are listed; `skipped_count` counts all."""
 
     worksheet: str | None
+    other_worksheets: list[str] = []
     encoding: str | None
     separator: str | None
     decimal_mark: str | None
@@ -37,5 +42,7 @@ class SheetReading(Result):
     header_row: int
     columns: list[ColumnReading]
     words: list[WordReading]
+    inferred_count: int = 0
+    """The rows whose application was inferred."""
     skipped: list[SkippedRow]
     skipped_count: int

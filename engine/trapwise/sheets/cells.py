@@ -66,7 +66,7 @@ class ColumnReader:
 
     def read(self, raw: Any) -> Cell:
         cell = (self._units and self._plain_quantity(raw)) or self._cell(raw)
-        if len(self.known) < _MOST_KEPT:
+        if len(self.known) < _MOST_KEPT or (cell.note and self.fact.kind not in _WORD_KINDS):
             self.known[raw] = cell
         return cell
 
@@ -79,14 +79,14 @@ class ColumnReader:
                 return None
             raw = float(digits.replace(",", "."))
         unit = self._units.get(spelling)
-        if unit is None or type(raw) is not float:
+        if unit is None or type(raw) not in (float, int):
             return None
         value = round(raw * unit.factor + unit.offset, 9)
         return Cell(self.fact.name, value, unit.taken_as_gauge) if self._low < value < self._high else None
 
     def _cell(self, raw: Any) -> Cell:
         text, name, kind = text_of(raw).strip(), self.fact.name, self.fact.kind
-        if self.context.words.is_blank(text):
+        if self.context.phrases.is_blank(text, name):
             return Cell(name)
         try:
             if not self._own:
@@ -127,12 +127,15 @@ class ColumnReader:
         if kind in ("dimension", "pipe_size") and (fraction := fraction_of(raw, self.context.words.months)):
             message = f"{self.column.header} {quoted(text)} is read as {fraction} in: a spreadsheet made a date of it."
             note, text = ("date-as-fraction", message), f"{fraction} in"
-        if kind == "percent" and type(raw) is float and raw <= 1:
+        if kind == "percent" and type(raw) in (int, float) and raw <= 1:
             raise InputError(
                 f"could mean {raw:g} % or {raw * 100:g} %. Format the column as text, and write the % sign."
             )
         mark = self.context.decimal_mark if type(raw) is str else "."
         fact, value, unit = self.fact.read(text, Conventions(unit=self.column.unit, decimal_mark=mark))
+        if unit and unit.taken_as_gauge and (own := self.column.unit) and own.factor == unit.factor and own.offset:
+            # Under `Pressure (bara)`, `7 bar` is absolute.
+            return Cell(fact, round(value + own.offset, 9))
         if unit and fact == name and kind not in ("pipe_size", "percent") and len(self._units) < _MOST_WORDS_LISTED:
             spelling = text.partition(" ")[2]
             if unit == (self.fact.units.find(spelling, (kind,)) if spelling else self.column.unit):
@@ -141,7 +144,14 @@ class ColumnReader:
 
     def words(self) -> list[WordReading]:
         if self.fact.kind not in _WORD_KINDS:
-            return []
+            months = self.context.words.months
+            return [
+                WordReading(
+                    key=self.fact.name, word=text_of(raw), read_as=f"{fraction_of(raw, months)} in", count=cell.count
+                )
+                for raw, cell in self.known.items()
+                if cell.note
+            ][:_MOST_WORDS_LISTED]
         listed: dict[str, WordReading] = {}
         for raw, cell in self.known.items():
             word = text_of(raw).strip()
@@ -153,6 +163,7 @@ class ColumnReader:
                     word=word,
                     read_as=None if cell.value is None else _shown(cell.value),
                     count=cell.count,
+                    inferred=bool(cell.note) or not self._own,
                     implies={fact: _shown(value) for fact, value in (cell.implied or {}).items()},
                 )
         return list(listed.values())

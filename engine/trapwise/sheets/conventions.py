@@ -67,6 +67,12 @@ def with_units(columns: Sequence[Values], system: System | None, file: str) -> l
             )
             if system and not column.remark:
                 values = values._replace(column=replace(column, unit=field.units.usual(field.kind, system)))
+            elif column.remark and values.units():
+                problem = (
+                    f"is under a header whose remark is not known, so it may not be {field.name}. "
+                    f'Give --column "{column.header}={field.name}" if it is, or "{column.header}=ignore".'
+                )
+                faults.append(values.fault(next(cell for cell in cells if cell != ""), problem, file))
             elif bare is not None and not values.units():
                 fix = "" if column.remark else ", or give --input-units si or --input-units us"
                 problem = (

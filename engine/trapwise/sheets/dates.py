@@ -14,6 +14,7 @@ _TIME = re.compile(r"[T ]+\d{1,2}:\d\d.*")
 _YEAR_LAST = re.compile(r"(\d{1,2})[-/. ]+(\d{1,2})[-/. ]+(\d{4}|\d\d)", re.ASCII)
 _YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d{1,2})[-/. ](\d{1,2})|((?:19|20)\d\d)(\d\d)(\d\d)", re.ASCII)
 _SERIAL = re.compile(r"([2-6]\d{4})(?:[.,]\d+)?", re.ASCII)
+_MIXED_NUMBER = re.compile(r"\d+[ .-]+\d+/\d+")  # 1 3/16 has the three parts of a date
 _SERIAL_ZERO = date(1899, 12, 30)
 _INCH_PARTS = (2, 4, 8, 16, 32, 64)
 
@@ -70,6 +71,8 @@ def fraction_of(cell: Any, months: Mapping[str, int]) -> str | None:
     ('1/8', '1/8', '5/32')
     """
     text = _bare(str(cell))
+    if _MIXED_NUMBER.fullmatch(text):
+        return None
     month, numbers = _month_and_numbers(text, months)
     if month and len(numbers) == 1:
         pairs = [(month, numbers[0])]

@@ -5,7 +5,7 @@ from datetime import datetime, time
 from typing import Any, NamedTuple
 
 MOST_MB = 50
-MOST_UNPACKED_MB = 400
+MOST_UNPACKED_MB = 150
 MOST_ROWS = 500_000
 MOST_COLUMNS = 1_000
 MOST_CELLS = 10_000_000
@@ -19,6 +19,8 @@ class Grid(NamedTuple):
     hidden: bool = False
     encoding: str | None = None
     separator: str | None = None
+    unended: bool = False
+    """A text file whose last line has no line break."""
 
 
 def past_limits(rows: int, columns: int) -> str | None:

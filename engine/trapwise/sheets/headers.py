@@ -4,9 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from trapwise.errors import Fault, InputError
+from trapwise.errors import InputError
 from trapwise.readers.nearest import quoted, suggestion
-from trapwise.readers.numbers import split_number
 from trapwise.readers.units import Unit
 from trapwise.readers.values import Field, word_key
 from trapwise.readers.vocabulary import phrase_key, words_of
@@ -15,10 +14,10 @@ from trapwise.sheets.words import SheetWords
 LABELS = ("tag", "plant_area", "location", "equipment")
 """Columns that are read, but are not facts."""
 
-_CHOSEN, _CLEAR, _VAGUE, _REMARKED = 0, 1000, 2000, 3000
+CHOSEN, CLEAR, VAGUE, _REMARKED = 0, 1000, 2000, 3000
 _LONGEST_HEADER = 100
 _LEAD_IN = re.compile(r"^[\s,:;/_.*-]*(?:(?:in|en)\s+(?=\S))?", re.IGNORECASE)
-_BRACKETED = re.compile(r"[(\[].*[)\]]", re.DOTALL)
+BRACKETED = re.compile(r"[(\[].*[)\]]", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -29,7 +28,7 @@ class Column:
     header: str
     key: str | None = None
     unit: Unit | None = None
-    rank: int = _CLEAR
+    rank: int = CLEAR
     remark: str = ""
 
 
@@ -39,12 +38,13 @@ def kinds_of(field: Field) -> tuple[str, ...]:
 
 class Headers:
     def __init__(self, inputs: Mapping[str, Field], words: SheetWords, choices: Sequence[str]) -> None:
-        self.inputs = inputs
-        self._keys = {phrase_key(key): (key, _CLEAR) for key in (*inputs, *LABELS)}
+        self.inputs, self.words = inputs, words
+        self._keys = {phrase_key(key): (key, CLEAR) for key in (*inputs, *LABELS)}
         self._names = dict(self._keys)
-        for table, rank in ((words.headers, _CLEAR), (words.vague_headers, _VAGUE)):
+        for table, rank in ((words.headers, CLEAR), (words.vague_headers, VAGUE)):
             self._names |= {word: (key, rank + place) for word, (key, place) in table.items() if self._has(key)}
-        self._chosen = dict(map(self._choice, choices))
+        self._beside_unit = {word: (key, _REMARKED - 1) for word, (key, _) in words.unit_headers.items()}
+        self.chosen = dict(map(self._choice, choices))
 
     def _has(self, key: str) -> bool:
         return key in self.inputs or key in LABELS
@@ -60,25 +60,48 @@ class Headers:
             if column.key is None or column.remark:
                 fix = suggestion(target, (*LABELS, *self.inputs, "ignore"))
                 raise InputError(f"--column {quoted(text)}: {quoted(target)} is not a key, or a key and a unit. {fix}")
-        return word_key(header), replace(column, header=header, rank=_CHOSEN)
+        return word_key(header), replace(column, header=header, rank=CHOSEN)
 
     def column(self, index: int, header: str) -> Column:
         """What one header says, without regard to the others."""
         if len(header) > _LONGEST_HEADER or not header.strip():
             return Column(index, header)
-        bare = _BRACKETED.sub("", header)
-        if chosen := self._chosen.get(word_key(header)) or self._chosen.get(word_key(bare)):
-            tails = (header[word.end :] for word in words_of(header))
-            unit = next(filter(None, (self._unit(tail, chosen.key) for tail in (*tails, header))), None)
-            return replace(chosen, index=index, header=header, unit=chosen.unit or unit)
+        bare = BRACKETED.sub("", header)
+        if chosen := self.chosen.get(word_key(header)) or self.chosen.get(word_key(bare)):
+            return self.as_chosen(chosen, index, header)
         exact = header.strip().lower()
         if "_" in exact and exact in self.inputs:
             return Column(index, header, exact)
         if header.strip() == "#":
             return Column(index, header, "tag", rank=_REMARKED)
         column = self._named(index, header, self._names)
-        if column.key is None and len(bare) > 2 and (unit := self._unit(header, "pressure")):
+        if column.remark:
+            return self._remarked(column)
+        if column.key is None and (beside := self._named(index, header, self._beside_unit)).unit:
+            return beside
+        if column.key is None and len(bare) > 2 and (unit := self.unit(header, "pressure")):
             return Column(index, header, "pressure", unit, _REMARKED)
+        return column
+
+    def as_chosen(self, chosen: Column, index: int, header: str) -> Column:
+        tails = (header[word.end :] for word in words_of(header))
+        unit = next(filter(None, (self.unit(tail, chosen.key) for tail in (*tails, header))), None)
+        return replace(chosen, index=index, header=header, unit=chosen.unit or unit)
+
+    def as_key(self, column: Column) -> Column:
+        """The header read as a key's own name only."""
+        return self._named(column.index, column.header, self._keys)
+
+    def _remarked(self, column: Column) -> Column:
+        """`Pressure (outlet)` is the outlet pressure, and `Type (recommended)` is not the type in place."""
+        if self.words.is_other_subject(column.remark):
+            return Column(column.index, column.header)
+        name = column.header.strip().removesuffix(column.remark)
+        remark, *unit = filter(str.strip, [*re.split(r"[()\[\],]", column.remark), "-"])
+        for text in (f"{remark} {name}", f"{name} {remark}"):
+            turned = self._named(column.index, f"{text} {' '.join(unit[:-1])}", self._names)
+            if turned.key and not turned.remark:
+                return replace(turned, header=column.header)
         return column
 
     def _named(self, index: int, header: str, names: Mapping[str, tuple[str, int]]) -> Column:
@@ -87,16 +110,16 @@ class Headers:
             if named := names.get("".join(word.key for word in words[:count])):
                 key, rank = named
                 rest = header[words[count - 1].end :].strip()
-                if key == "plant_area" and self._unit(rest, "area"):
+                if key == "plant_area" and self.unit(rest, "area"):
                     key = "area"
-                unit = self._unit(rest, key)
+                unit = self.unit(rest, key)
                 if unit or count == len(words):
                     return Column(index, header, key, unit, rank)
-                if _BRACKETED.fullmatch(rest):
+                if BRACKETED.fullmatch(rest):
                     return Column(index, header, key, None, _REMARKED, rest)
         return Column(index, header)
 
-    def _unit(self, text: str, key: str | None) -> Unit | None:
+    def unit(self, text: str, key: str | None) -> Unit | None:
         field = self.inputs.get(key or "")
         if field is None or not field.spec.is_quantity:
             return None
@@ -110,57 +133,3 @@ class Headers:
         """How many keys a row names, if it can be the header row."""
         keys = {self.column(0, cell).key for cell in row if cell} - {None}
         return len(keys) if len(keys) > 1 and not keys.isdisjoint(self.inputs) else 0
-
-    def with_units(self, headers: Sequence[str], below: Sequence[str]) -> list[str] | None:
-        """The headers joined to the row below, if that row holds their units."""
-        pairs = [(top, low if low != top else "") for top, low in zip(headers, below, strict=False)]
-        read = [(key, low) for top, low in pairs if low.strip(" -") and (key := self.column(0, top).key)]
-        units = [
-            bool(self._unit(low, key)) for key, low in read if not _BRACKETED.fullmatch(low) or self._unit(low, key)
-        ]
-        if not units or not all(units):
-            return None
-        joined = [f"{top} ({low.strip(' ()[]')})" if low.strip(" -") else top for top, low in pairs]
-        return joined + list(headers[len(joined) :])
-
-    def columns(self, headers: Sequence[str], sample: Sequence[Sequence[str]], file: str, line: int) -> list[Column]:
-        """One column at most for each key. `sample` settles the headers that have two meanings."""
-        present = {word_key(form) for header in headers for form in (header, _BRACKETED.sub("", header))}
-        for key, chosen in self._chosen.items():
-            if key not in present:
-                fix = suggestion(chosen.header, filter(None, headers))
-                raise InputError(
-                    Fault(f"--column names {quoted(chosen.header)}, which is no header. {fix}", file, line)
-                )
-        columns = [
-            self._by_content(self.column(index, header), [row[index] for row in sample if index < len(row)])
-            for index, header in enumerate(headers)
-        ]
-        taken: dict[str, Column] = {}
-        for column in sorted(columns, key=lambda each: each.rank):
-            first = taken.setdefault(column.key, column) if column.key else column
-            if first is column:
-                continue
-            if column.key in self.inputs and (
-                first.rank == column.rank or _CLEAR <= first.rank <= column.rank < _VAGUE
-            ):
-                message = (
-                    f"the columns {quoted(first.header)} and {quoted(column.header)} both give {column.key}. "
-                    f'Rename one, or leave one out with --column "{column.header}=ignore".'
-                )
-                raise InputError(Fault(message, file, line))
-            own = self._named(column.index, column.header, self._keys)
-            free = own.key in self.inputs and own.key not in (*taken, "area") and self.inputs[own.key].spec.is_quantity
-            columns[column.index] = own if free else Column(column.index, column.header)
-        return columns
-
-    def _by_content(self, column: Column, cells: Sequence[str]) -> Column:
-        """`Area` is a heating surface only beside a unit of area; `Service` is the key only with that key's words."""
-        header = phrase_key(column.header)
-        if column.key in ("area", "plant_area") and not column.unit and (header == "area" or column.rank == _CHOSEN):
-            measured = any((parts := split_number(cell)) and self._unit(parts[1], "area") for cell in cells)
-            return replace(column, key="area" if measured else "plant_area")
-        field = self.inputs.get(header)
-        if field and column.rank >= _VAGUE and set(map(phrase_key, cells)) & set(map(phrase_key, field.choices)):
-            return Column(column.index, column.header, field.name)
-        return column

@@ -11,6 +11,7 @@ from trapwise.readers.vocabulary import Meaning, Phrase, Vocabulary, phrase_key,
 from trapwise.sheets.words import SheetWords
 
 _LONGEST = 300  # characters
+_MODEL_ENDING = re.compile(r"(?<=[^\W\d_])\b-\d\w*|(?<=[^\W\d_])\d\w*|\b[^\W\d_]\d\w*")  # of TD-42L, FT14HC; all of J3X
 _BETWEEN_MEMBERS = re.compile(r"[,;/+&|\n]|\s(?:and|et)\s", re.IGNORECASE)
 
 
@@ -36,6 +37,10 @@ class Phrases:
     def __init__(self, vocabulary: Vocabulary, words: SheetWords) -> None:
         self._vocabulary, self._words = vocabulary, words
 
+    def is_blank(self, text: str, fact: str) -> bool:
+        """`NC` stands for a blank, but not as a condition."""
+        return self._words.is_blank(text) and not self._vocabulary.meaning(text, fact)
+
     def said(self, text: str, field: Field) -> Said:
         """The whole cell must be accounted for, so that `was leaking, replaced` is not read as leaking."""
         fact = field.name
@@ -50,6 +55,8 @@ class Phrases:
         for spelling, value in (*zip(field.choices, field.choices, strict=True), *spellings.items()):
             if phrase_key(spelling) == key:
                 return Said((value,))
+        if fact == "installed.type":
+            text = _MODEL_ENDING.sub(" ", text)
         phrases = [each for each in self._vocabulary.find(text, fact) if fact in each.meaning]
         rest = [word.key for word in words_of(text) if not any(each.start <= word.start < each.end for each in phrases)]
         if all(word in self._words.fillers or (word.isdigit() and fact != "installed.condition") for word in rest):
@@ -74,7 +81,7 @@ class Phrases:
     def members(self, text: str, field: Field) -> tuple[str, ...]:
         if phrase_key(text) in self._words.nothing:
             return ()
-        members = []
+        members: list[str] = []
         for part in filter(str.strip, _BETWEEN_MEMBERS.split(text)):
             values = self.said(part, field).values
             if not values:

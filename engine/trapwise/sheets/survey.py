@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from trapwise.errors import Fault, InputError
 from trapwise.loader.domain import Domain
 from trapwise.readers.description import Description
 from trapwise.readers.numbers import DecimalMark
@@ -15,11 +14,13 @@ from trapwise.readers.vocabulary import load_vocabulary
 from trapwise.results.sheets import ColumnReading, SheetReading, SkippedRow
 from trapwise.sheets import conventions
 from trapwise.sheets.cells import Cell, ColumnReader, Context
+from trapwise.sheets.columns import columns_of
 from trapwise.sheets.dates import DateOrder
 from trapwise.sheets.grid import column_letters, text_of
 from trapwise.sheets.headers import Column, Headers
 from trapwise.sheets.phrases import Phrases
-from trapwise.sheets.table import Scan, find_table
+from trapwise.sheets.scan import Scan
+from trapwise.sheets.table import find_table
 from trapwise.sheets.words import load_sheet_words
 
 _MOST_SKIPPED_LISTED = 200
@@ -53,12 +54,10 @@ class Survey:
         words, vocabulary = load_sheet_words(domain.knowledge), load_vocabulary(domain.knowledge)
         headers = Headers(inputs, words, options.columns)
         table = find_table(path, headers, options.sheet, options.encoding)
-        columns = headers.columns(table.headers, table.sample, file, table.header_row)
+        columns = columns_of(table, headers, vocabulary, file)
         facts = [(column, inputs[column.key]) for column in columns if column.key in inputs]
         measures = [(column, field) for column, field in facts if field.spec.is_numeric or field.kind == "date"]
-        scan = Scan(table, columns, [column.index for column, _ in measures], words, vocabulary)
-        if scan.problem or not scan.count:
-            raise InputError(Fault(scan.problem or "has no traps below its header row. Add a row for each.", file))
+        scan = Scan(table, columns, [column.index for column, _ in measures], headers, vocabulary, file)
 
         values = [conventions.Values(column, field, scan.texts[column.index]) for column, field in measures]
         values = conventions.with_units(values, options.input_units, file)
@@ -71,8 +70,10 @@ class Survey:
         self.headers = [column.header or f"Column {column_letters(column.index)}" for column in columns]
         self.row_count = scan.count
         self.system: System = conventions.system_of(values)
+        self._usual_length = min(map(len, table.sample), default=0)
         self._file, self._table, self._columns = file, table, columns
-        self._skipped, self._last_row = scan.skipped, scan.last_row
+        self._skipped, self._last_row, self._cut_row = scan.skipped, scan.last_row, scan.cut_row
+        self._inferred = 0
         self._context = context = Context(inputs, words, Phrases(vocabulary, words), mark, dates)
         keyed = {column.key: column for column in columns if column.key}
         self._readers = [ColumnReader(column, inputs[key], context) for key, column in keyed.items() if key in inputs]
@@ -90,10 +91,11 @@ class Survey:
         readers = [(reader.column.index, reader.known, reader.read) for reader in self._readers]
         for reader in (*self._readers, *self._clues):
             reader.known.clear()
+        self._inferred = 0
         for number, raw in self._table.body():
             if number in self._skipped:
                 continue
-            spilt = is_text and any(map(str.strip, raw[len(self._table.headers) :]))
+            broken = self._broken(number, raw) if is_text and len(raw) != len(self._table.headers) else None
             if len(raw) != width:
                 raw = raw[:width] + [""] * (width - len(raw))
             cells = raw if is_text else [each if type(each) is str else text_of(each) for each in raw]
@@ -101,6 +103,11 @@ class Survey:
             area = cells[self._area.index].strip() or None if self._area else None
             facts: dict[str, Any] = {}
             description = Description(tag, self._file, number, facts, system=self.system)
+            row = Row(number, cells, description, area, [])
+            if broken:
+                description.faults.append(description.fault(broken))
+                yield row
+                continue
             unusual = []
             for index, known, read in readers:
                 cell = known.get(raw[index]) or read(raw[index])
@@ -111,15 +118,25 @@ class Survey:
                         description.taken_as_gauge.append(cell.fact)
                 if cell.problem or cell.note or cell.implied:
                     unusual.append(cell)
-            row = Row(number, cells, description, area, [])
             if self._clues and "application" not in facts:
                 unusual = self._with_clues(row, raw, unusual)
             if unusual:
                 _settle(row, unusual)
-            if spilt:
-                message = "the row has more cells than the header, so they may be out of line. Put quotes around any "
-                description.faults.append(description.fault(f"{message}cell that holds the separator."))
+                self._inferred += any(name == "inferred-application" for name, _ in row.notes)
             yield row
+
+    def _broken(self, number: int, raw: list[str]) -> str | None:
+        """Why no cell of a line that is longer or shorter than the header can be trusted."""
+        if number == self._cut_row:
+            return "the file ends in the middle of this row, so it may be cut off. Save it again."
+        extra = raw[len(self._table.headers) :]
+        split = self._table.grid.separator == "," and any(a.isdigit() and b.isdigit() for a, b in pairwise(raw))
+        if any(map(str.strip, extra)) or (extra and split and len(raw) != self._usual_length):
+            return (
+                "the row has more cells than the header, so they may be out of line. "
+                "Put quotes around any cell that holds the separator."
+            )
+        return None
 
     def _with_clues(self, row: Row, raw: list[Any], unusual: list[Cell]) -> list[Cell]:
         """Takes the application from the equipment or the location, if that agrees with what else was said."""
@@ -144,6 +161,7 @@ class Survey:
         listed = sorted(islice(sorted(skipped, key=lambda row: skipped[row] == "blank"), _MOST_SKIPPED_LISTED))
         return SheetReading(
             worksheet=grid.worksheet,
+            other_worksheets=list(self._table.other_worksheets),
             encoding=grid.encoding,
             separator=grid.separator,
             decimal_mark=self._context.decimal_mark,
@@ -154,6 +172,7 @@ class Survey:
                 for header, column in zip(self.headers, self._columns, strict=True)
             ],
             words=[word for reader in (*self._readers, *self._clues) for word in reader.words()],
+            inferred_count=self._inferred,
             skipped=[SkippedRow(row=row, why=skipped[row]) for row in listed],
             skipped_count=len(skipped),
         )

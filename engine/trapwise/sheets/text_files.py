@@ -9,7 +9,7 @@ from functools import partial
 from trapwise.errors import Fault, InputError
 from trapwise.readers.files import decode, unicode_encoding
 from trapwise.readers.nearest import quoted
-from trapwise.sheets.grid import Grid, past_limits
+from trapwise.sheets.grid import MOST_CELLS, Grid, past_limits
 
 _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', re.IGNORECASE)
@@ -31,8 +31,14 @@ def text_grids(data: bytes, name: str, encoding: str | None) -> list[Grid]:
         raise InputError(Fault(problem, name))
     declared = _DECLARED.match(text)
     separators = declared[1] if declared else [each for each in _SEPARATORS if each in text[:_SAMPLE]] or ","
+    if max(map(text.count, separators)) > MOST_CELLS:
+        raise InputError(Fault(f"has more than the limit of {MOST_CELLS:,} cells. Split the survey.", name))
+    unended = not text.endswith(("\n", "\r"))
     body = text[declared.end() if declared else 0 :].encode("utf-8", "replace")
-    return [Grid(partial(_rows, body, each, name), encoding=encoding, separator=each) for each in separators]
+    return [
+        Grid(partial(_rows, body, each, name), encoding=encoding, separator=each, unended=unended)
+        for each in separators
+    ]
 
 
 def _code_page(data: bytes, name: str) -> str:

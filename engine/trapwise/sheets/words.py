@@ -2,12 +2,14 @@
 
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.schema import Spec
-from trapwise.readers.vocabulary import phrase_key
+from trapwise.readers.vocabulary import phrase_key, words_of
 
 
 class _WordFile(Spec):
     headers: dict[str, list[str]]
     vague_headers: dict[str, list[str]]
+    unit_headers: dict[str, list[str]]
+    other_subjects: list[str]
     blanks: list[str]
     nothing: list[str]
     totals: list[str]
@@ -21,15 +23,19 @@ class SheetWords:
     """Every word is held as its `phrase_key`. A header has its key and its place in that key's list."""
 
     def __init__(self, file: _WordFile) -> None:
-        self.headers, self.vague_headers = (
+        self.headers, self.vague_headers, self.unit_headers = (
             {phrase_key(word): (key, place) for key, words in table.items() for place, word in enumerate(words)}
-            for table in (file.headers, file.vague_headers)
+            for table in (file.headers, file.vague_headers, file.unit_headers)
         )
         self.blanks, self.nothing, self.totals, self.fillers, self.not_after, self.not_before = (
             frozenset(map(phrase_key, words))
             for words in (file.blanks, file.nothing, file.totals, file.fillers, file.not_after, file.not_before)
         )
+        self._other_subjects = frozenset(map(phrase_key, file.other_subjects))
         self.months = {phrase_key(name): month for month, names in enumerate(file.months, 1) for name in names}
+
+    def is_other_subject(self, text: str) -> bool:
+        return "".join(word.key for word in words_of(text) if word.key not in self.fillers) in self._other_subjects
 
     def is_blank(self, text: str) -> bool:
         return not text.strip().strip("-–—?./_ ") or phrase_key(text) in self.blanks

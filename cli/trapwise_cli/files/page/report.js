@@ -36,7 +36,7 @@ function cell(trap, key) {
     const mark = trap.estimated && key !== "pressure" ? "est. " : "";
     return make("td", value ? "number" : "number quiet", mark + (value < 100 ? precise : whole).format(value));
   }
-  if (key !== "tag") return make("td", key, value && key in data.ranks ? badge(value) : value);
+  if (key !== "tag") return make("td", "", value && key in data.ranks ? badge(value) : value);
   const button = make("button", "", value);
   button.setAttribute("aria-expanded", Boolean(trap.open));
   return make("td", "tag", button);
@@ -48,11 +48,18 @@ function detail(trap) {
     if (text) list.append(make("dt", "", term), make("dd", "", text, " ", make("cite", "", source ?? "")));
   };
   const noted = (key) => trap[key].map((at) => notes[at]);
-  add(badge(trap.verdict), trap.reason);
+  const findings = noted("findings");
+  const reasons = noted("reasons");
+  const stated = new Set([trap.reason, ...findings.map(([text]) => text)]);
+  const cited = ([, source, rule]) => `${source}, rule ${rule}`;
+  const behind = (words) => reasons.filter(([text]) => text === words).map(cited)[0];
+  add(badge(trap.verdict), trap.reason, behind(trap.reason));
   add("Recommended", trap.use);
   add("Not known", trap.missing);
-  noted("findings").forEach(([text, source, severity]) => add(badge(severity), text, source));
-  noted("reasons").forEach(([text, source, rule], at) => add(at ? "" : "Why", text, `${source}, rule ${rule}`));
+  for (const [text, source, severity] of findings) {
+    if (text !== trap.reason) add(badge(severity), text, behind(text) ?? source);
+  }
+  reasons.filter(([text]) => !stated.has(text)).forEach((each, at) => add(at ? "" : "Why", each[0], cited(each)));
   add(trap.row ? `Sheet row ${trap.row}` : "Recorded", noted("recorded").map((pair) => pair.join(": ")).join(" · "));
   const holder = make("td", "", list);
   holder.colSpan = columns.length;
@@ -61,6 +68,7 @@ function detail(trap) {
 
 function line(trap) {
   const row = make("tr", "trap", ...columns.map((key) => cell(trap, key)));
+  columns.forEach((key, at) => (row.cells[at].dataset.key = key));
   row.onclick = () => {
     trap.open = !trap.open;
     row.querySelector("button").setAttribute("aria-expanded", trap.open);

@@ -1,0 +1,26 @@
+"""The words that the screen and the reports share, to say how a sheet was read."""
+
+from trapwise.results.sheets import SheetReading, WordReading
+
+_SIGNS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "bar", ".": "point"}
+
+
+def name_of(key: str) -> str:
+    return key.removeprefix("installed.").replace("_", " ")
+
+
+def is_fraction(word: WordReading) -> bool:
+    return (word.read_as or "").endswith(" in")
+
+
+def layout(sheet: SheetReading) -> dict[str, str]:
+    settings = {
+        "Worksheet": sheet.worksheet,
+        "Header row": str(sheet.header_row),
+        "Encoding": sheet.encoding and sheet.encoding.removesuffix("-sig"),
+        "Separator": _SIGNS.get(sheet.separator or "", sheet.separator),
+        "Decimal mark": _SIGNS.get(sheet.decimal_mark or ""),
+        "Dates": sheet.dates,
+        "Worksheets not read": ", ".join(sheet.other_worksheets),
+    }
+    return {name: value for name, value in settings.items() if value}

@@ -1,0 +1,80 @@
+"""Settles the columns of a table together: one for each key, with the help of their first cells."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from trapwise.errors import Fault, InputError
+from trapwise.readers.nearest import quoted, suggestion
+from trapwise.readers.numbers import split_number
+from trapwise.readers.values import word_key
+from trapwise.readers.vocabulary import Vocabulary, phrase_key
+from trapwise.sheets.grid import column_letters
+from trapwise.sheets.headers import BRACKETED, CHOSEN, CLEAR, VAGUE, Column, Headers
+from trapwise.sheets.table import Table
+
+
+def columns_of(table: Table, headers: Headers, vocabulary: Vocabulary, file: str) -> list[Column]:
+    columns = []
+    for column in _as_headed(table, headers, file):
+        cells = [row[column.index] for row in table.sample if column.index < len(row)]
+        columns.append(
+            _by_content(column, [each for each in cells if not headers.words.is_blank(each)], headers, vocabulary)
+        )
+    taken: dict[str, Column] = {}
+    for column in sorted(columns, key=lambda each: each.rank):
+        first = taken.setdefault(column.key, column) if column.key else column
+        if first is column:
+            continue
+        if column.key in headers.inputs and (first.rank == column.rank or CLEAR <= first.rank <= column.rank < VAGUE):
+            name = column_letters(column.index) if word_key(first.header) == word_key(column.header) else column.header
+            message = (
+                f"the columns {column_letters(first.index)} {quoted(first.header)} and {column_letters(column.index)} "
+                f'{quoted(column.header)} both give {column.key}. Rename one, or leave one out with --column "{name}=ignore".'
+            )
+            raise InputError(Fault(message, file, table.header_row))
+        own = headers.as_key(column)
+        field = headers.inputs.get(own.key or "")
+        free = field and field.spec.is_quantity and own.key not in (*taken, "area")
+        columns[column.index] = own if free else Column(column.index, column.header)
+    return columns
+
+
+def _as_headed(table: Table, headers: Headers, file: str) -> list[Column]:
+    """`--column` takes a column's letter too, for headers that are blank or alike."""
+    columns = [headers.column(index, header) for index, header in enumerate(table.headers)]
+    present = {word_key(form) for header in table.headers for form in (header, BRACKETED.sub("", header))}
+    letters = {column_letters(index).lower(): index for index in range(len(columns))}
+    for key, chosen in headers.chosen.items():
+        if key in present:
+            continue
+        if (index := letters.get(key)) is None:
+            fix = suggestion(chosen.header, filter(None, table.headers))
+            message = f"--column names {quoted(chosen.header)}, which is no header. {fix}"
+            raise InputError(Fault(message, file, table.header_row))
+        columns[index] = headers.as_chosen(chosen, index, table.headers[index])
+    return columns
+
+
+def _by_content(column: Column, cells: Sequence[str], headers: Headers, vocabulary: Vocabulary) -> Column:
+    """Headers with two meanings: `Area`, `Service`, `Insulation`, `Type`, `Condensate`."""
+    header = phrase_key(column.header)
+    if column.key in ("area", "plant_area") and not column.unit and (header == "area" or column.rank == CHOSEN):
+        measured = any((parts := split_number(cell)) and headers.unit(parts[1], "area") for cell in cells)
+        return replace(column, key="area" if measured else "plant_area")
+    if column.rank == CHOSEN or not cells:
+        return column
+    wordy = not any(sign.isdigit() for cell in cells for sign in cell)
+    if column.key == "insulation" and not column.unit and wordy:
+        return replace(column, key="insulated", rank=VAGUE)
+    if column.rank < VAGUE:
+        return column
+    applications = sum(bool(vocabulary.meaning(cell, "application")) for cell in cells)
+    if column.key == "installed.type" and applications > len(cells) / 2:
+        return replace(column, key="application", rank=column.rank + VAGUE)
+    field = headers.inputs.get(header)
+    if field and not applications and set(map(phrase_key, cells)) & set(map(phrase_key, field.choices)):
+        return Column(column.index, column.header, field.name)
+    field = headers.inputs.get(column.key or "")
+    if field and field.spec.is_quantity and not column.unit and wordy:
+        return Column(column.index, column.header)
+    return column
