@@ -1,0 +1,1 @@
+"""Asking: menus on a terminal, plain lines elsewhere."""
