@@ -10,16 +10,20 @@ import typer
 
 import trapwise
 from trapwise.core.matchers import matcher_name
-from trapwise_cli.parsing import Command, Group, OutputClosed
+from trapwise.loader.knowledge import site_files
+from trapwise_cli.parsing import Command, Group, OutputClosed, site_options
 
 # name: (module, heading in --help). A module is imported only when its command may run.
 COMMANDS = {
+    "ask": ("ask", "Start here"),
+    "wizard": ("wizard", "Start here"),
     "trap": ("trap", "Recommend"),
     "air": ("air", "Recommend"),
     "reducer": ("reducer", "Recommend"),
     "advise": ("advise", "Recommend"),
     "audit": ("audit", "Check what is installed"),
     "diagnose": ("diagnose", "Check what is installed"),
+    "calc": ("calc", "Look things up"),
     "explain": ("explain", "Look things up"),
 }
 _MOST_FAULTS_SHOWN = 50
@@ -83,8 +87,10 @@ def run(arguments: list[str]) -> int:
     """Runs one command and gives its exit status."""
     try:
         try:
-            app = build_app(arguments[0] if arguments else None)
-            return int(app(arguments, prog_name="trapwise", standalone_mode=False) or 0)
+            arguments, rules, catalogue = site_options(arguments)
+            with site_files(rules, catalogue):
+                app = build_app(arguments[0] if arguments else None)
+                return int(app(arguments, prog_name="trapwise", standalone_mode=False) or 0)
         finally:
             sys.stdout.flush()
     except SystemExit as done:

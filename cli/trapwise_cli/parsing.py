@@ -4,12 +4,26 @@ from typing import Any
 
 from typer.core import TyperCommand, TyperGroup
 
+from trapwise import InputError
+
+_SITE_OPTIONS = {
+    "--rules": ("DIR", "Add your own rules and words. Or set TRAPWISE_RULES."),
+    "--catalogue": ("FILE", "A vendor's capacity table. Or set TRAPWISE_CATALOGUE."),
+}
+_WITH_CATALOGUE = ("ask", "wizard", "trap", "advise", "audit", "check")
+
 
 class OutputClosed(Exception):
     """Stands for BrokenPipeError, which typer would turn into a silent exit status of 1."""
 
 
 class Command(TyperCommand):
+    @property
+    def site_options(self) -> list[tuple[str, str]]:
+        """For help. They never reach the parser."""
+        offered = (name for name in _SITE_OPTIONS if name == "--rules" or self.name in _WITH_CATALOGUE)
+        return [(f"{name} {_SITE_OPTIONS[name][0]}", _SITE_OPTIONS[name][1]) for name in offered]
+
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         """Typer builds a validator for each option, and `trap` has over sixty."""
         typed = {word.partition("=")[0] for word in args if word.startswith("--")}
@@ -31,6 +45,23 @@ class Group(TyperGroup):
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _print_help(self, ctx)
+
+
+def site_options(arguments: list[str]) -> tuple[list[str], str | None, str | None]:
+    """The other arguments, the rules and the catalogue. They are read first, since a site's facts become options."""
+    others, found = [], {}
+    words = iter(arguments)
+    for word in words:
+        name, equals, value = word.partition("=")
+        name = "--catalogue" if name == "--catalog" else name
+        if name not in _SITE_OPTIONS:
+            others += [word, *words] if word == "--" else [word]
+            continue
+        value = value if equals else next(words, "")
+        if name in found or not value.strip() or value.startswith("--"):
+            raise InputError(f"Give {name} once, with its place: {name} {_SITE_OPTIONS[name][0]}.")
+        found[name] = value
+    return others, found.get("--rules"), found.get("--catalogue")
 
 
 def _can_be_left_out(parameter: Any) -> bool:

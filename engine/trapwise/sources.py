@@ -1,11 +1,10 @@
 """Opens what the user names: a plant file, a mapping with the same keys, or a survey sheet."""
 
-import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypedDict, Unpack
 
-from trapwise.loader.knowledge import Knowledge
+from trapwise.loader.knowledge import FilePath, Knowledge
 from trapwise.loader.layouts import STEAM
 from trapwise.plant import Plant, plant_from, read_plant
 from trapwise.readers.numbers import DecimalMark
@@ -16,7 +15,6 @@ from trapwise.sheets import SHEET_SUFFIXES
 if TYPE_CHECKING:
     from trapwise.sheets.survey import Survey
 
-FilePath = str | os.PathLike[str]
 PlantSource = FilePath | Mapping[str, Any]
 
 

@@ -43,7 +43,7 @@ def sections(command: Any, context: Any) -> dict[str, list[tuple[str, str]]]:
         heading = _heading(each, "Arguments" if each.param_type_name == "argument" else "Options")
         if each.help and not each.hidden:
             found.setdefault(heading, []).append((_name(each), each.help))
-    return found
+    return found | ({"Your site": command.site_options} if hasattr(command, "site_options") else {})
 
 
 def _heading(entry: Any, otherwise: str) -> str:
@@ -54,7 +54,8 @@ def _name(parameter: Any) -> str:
     if parameter.param_type_name == "argument":
         return str(parameter.metavar or parameter.name.upper())
     names = f"--[no-]{parameter.opts[0][2:]}" if parameter.secondary_opts else ", ".join(parameter.opts)
-    return f"{names} {parameter.metavar or ''}".strip()
+    choices = "|".join(map(str, getattr(parameter.type, "choices", ())))
+    return f"{names} {parameter.metavar or choices}".strip()
 
 
 def _lines(entries: Iterable[tuple[str, str]], width: int) -> Iterator[str]:

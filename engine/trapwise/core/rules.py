@@ -78,6 +78,8 @@ class Rule:
     file: str = ""
     line: int | None = None
     site: bool = False
+    edits: bool = False
+    """Whether it is a site's version of the rule with this id."""
 
     @cached_property
     def sets(self) -> tuple[str, ...]:

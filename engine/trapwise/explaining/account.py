@@ -101,6 +101,7 @@ def _steps(run: Run, wording: Wording) -> list[Step]:
                 because=wording.fill(rule.because, run.facts),
                 read=wording.values(read),
                 set={},
+                overrides=[rule.id] if rule.edits else [],
                 site_file=rule.file if rule.site else None,
             )
         step = steps[rule]

@@ -21,24 +21,31 @@ _CALL = re.compile(r"\s*([\w.]+)\s*=\s*(\w+)\((.*)\)\s*", re.DOTALL)
 _MOST_CLAUSES = 64
 
 
+def _within_limit(condition: Condition) -> None:
+    if len(condition.clauses) > _MOST_CLAUSES:
+        raise InputError(f"the condition has more than {_MOST_CLAUSES} alternatives. Split the rule.")
+
+
 @dataclass
 class Compiler:
     fields: Mapping[str, Field]
     formulas: Mapping[str, Callable[..., Any]]
     units: Units
     tables: Mapping[str, Callable[[], Table]]
-    cite: Callable[[Source], str]
+    cite: Callable[[Source, bool], str]
+    elsewhere: Callable[[str], str | None]
+    """How to reach a fact that another domain declares."""
 
     def rules(self, spec: RuleFile, raw: Any, file: str, site: bool, faults: list[Fault]) -> Iterator[Rule]:
         try:
             common = self.condition(spec.when)
         except InputError as error:
-            faults.append(Fault(str(error), file, line_of(raw, "when")))
+            faults.append(Fault(str(error), file, line_of(raw, "when"), key="when"))
             return
         for index, each in enumerate(spec.rules):
             written = raw["rules"][index]
             parts: dict[str, Any] = {}
-            for key, build in self._parts(each, spec.source).items():
+            for key, build in self._parts(each, spec.source, site).items():
                 try:
                     parts[key] = build()
                 except InputError as error:
@@ -59,24 +66,25 @@ class Compiler:
                     site,
                 )
 
-    def _parts(self, spec: RuleSpec, source: Source | None) -> dict[str, Callable[[], Any]]:
+    def _parts(self, spec: RuleSpec, source: Source | None, site: bool) -> dict[str, Callable[[], Any]]:
         return {
             "when": lambda: self.condition(spec.when),
             "then": lambda: self._conclusions(spec),
             "compute": lambda: self._computation(spec.compute) if spec.compute else None,
-            "source": lambda: self._source(spec.source or source),
+            "source": lambda: self._source(spec.source or source, site),
             "because": lambda: self._quotes(spec.because),
         }
 
     def _field(self, name: str) -> Field:
         if name not in self.fields:
-            raise InputError(f"the fact {quoted(name)} is not declared. {suggestion(name, self.fields)}")
+            fix = self.elsewhere(name) or suggestion(name, self.fields)
+            raise InputError(f"the fact {quoted(name)} is not declared. {fix}")
         return self.fields[name]
 
-    def _source(self, source: Source | None) -> str:
-        if source is None:
-            raise InputError("the rule has no source. Add one, like source: {publication: practice, at: our standard}.")
-        return self.cite(source)
+    def _source(self, source: Source | None, site: bool) -> str:
+        if source is None or not source.publication.strip():
+            raise InputError("the rule has no source. Add one, like source: Plant standard 12.")
+        return self.cite(source, site)
 
     def _conclusions(self, spec: RuleSpec) -> dict[str, Any]:
         if not spec.then and not spec.compute:
@@ -105,10 +113,13 @@ class Compiler:
         for name, wanted in when.items():
             if name == "any" and isinstance(wanted, list):
                 condition &= Condition(tuple(clause for each in wanted for clause in self.condition(each).clauses))
+            elif name == "all" and isinstance(wanted, list):
+                for each in wanted:
+                    condition &= self.condition(each)
+                    _within_limit(condition)
             else:
                 condition &= Condition((tuple(self._tests(self._field(name), wanted)),))
-            if len(condition.clauses) > _MOST_CLAUSES:
-                raise InputError(f"the condition has more than {_MOST_CLAUSES} alternatives. Split the rule.")
+            _within_limit(condition)
         return condition
 
     def _tests(self, field: Field, wanted: Any) -> Iterator[Test]:

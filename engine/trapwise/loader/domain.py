@@ -3,19 +3,20 @@
 import importlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from fnmatch import fnmatchcase
 from functools import cached_property
 from typing import Any
 
 from trapwise.core.inference import Program
 from trapwise.core.matchers import matcher_name
 from trapwise.core.rules import Fact, Rule
-from trapwise.errors import Fault, InputError, KnowledgeError
+from trapwise.errors import Fault, KnowledgeError
+from trapwise.loader import overrides
 from trapwise.loader.compiler import Compiler
+from trapwise.loader.facts import as_fact, declaration_fault, misdeclared, unusable
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.schema import FactFile, RuleFile, read_knowledge, validated
-from trapwise.readers.declarations import WORD_KINDS, Declaration
-from trapwise.readers.nearest import quoted, suggestion
+from trapwise.loader.site import Document
+from trapwise.readers.declarations import Declaration
 from trapwise.readers.values import Field
 
 
@@ -23,7 +24,8 @@ from trapwise.readers.values import Field
 class Layout:
     """Where a domain's parts are: files in `knowledge/facts/`, patterns under `rules/`, and modules of formulas.
 
-    Rules are sorted out by the value of `scope` first, which keeps each program small.
+    Rules are sorted out by the value of `scope` first, which keeps each program small. `topics` are the kinds of site
+    file that join the domain, and `answers` the facts that every full description should settle.
     """
 
     name: str
@@ -31,6 +33,8 @@ class Layout:
     rules: tuple[str, ...]
     formulas: tuple[str, ...]
     scope: str | None = None
+    topics: tuple[str, ...] = ()
+    answers: tuple[str, ...] = ()
 
     def load(self, knowledge: Knowledge) -> "Domain":
         if self not in knowledge.memo:
@@ -44,42 +48,52 @@ class Domain:
         self.layout, self.knowledge = layout, knowledge
         self._programs: dict[Any, Program] = {}
         self._declared: dict[str, Field] = {}
+        self._site = list(knowledge.site.documents(layout.topics))
         for name in layout.facts:
             self._declare(knowledge.document(f"facts/{name}", FactFile), self._declared)
+        for document in self._site:
+            self._declare(document.spec, self._declared, document)
         self.inputs = {name: field for name, field in self._declared.items() if field.group}
 
-    def _declare(self, file: FactFile, fields: dict[str, Field]) -> None:
+    def _declare(self, file: FactFile, fields: dict[str, Field], place: Document | None = None) -> None:
         for group, declarations in (*file.inputs.items(), (None, file.derives)):
             for name, spec in declarations.items():
-                if name in fields or (spec.is_quantity and spec.kind not in self.knowledge.units.kinds):
-                    problem = "is declared twice" if name in fields else f"has the unknown kind {quoted(spec.kind)}"
-                    raise KnowledgeError(f"the fact {name} {problem}. Correct its declaration.")
+                problem = misdeclared(name, spec, fields, self.knowledge.units)
+                if name in fields:
+                    place = next((each for each in self._site if name in each.spec.declared), place)
+                if problem:
+                    raise declaration_fault(name, problem, place)
+                added = self.knowledge.site.choices(name) if "traps" in self.layout.topics else {}
+                spec = spec.model_copy(update={"choices": {**spec.choices, **added}}) if added else spec
                 fields[name] = Field(name, spec, self.knowledge.units, self._choices)
                 fields[name].group = group
+                if place in self._site and (problem := unusable(fields[name])):
+                    raise declaration_fault(name, problem, place)
 
     def _choices(self, spec: Declaration) -> Mapping[str, str]:
         if spec.choices_in:
-            return {word: word.replace("-", " ") for word in self.knowledge.table(spec.choices_in).rows}
+            return {word: word.replace("-", " ") for word in self.knowledge.table(spec.choices_in).rows} | spec.choices
         if not spec.choices_of:
             return spec.choices
         return {**(self._declared.get(spec.choices_of) or self.fields[spec.choices_of]).choices, **spec.choices}
 
     @cached_property
-    def _files(self) -> list[tuple[RuleFile, Any, str]]:
+    def _files(self) -> list[Document]:
         knowledge = self.knowledge
         paths = [path for pattern in self.layout.rules for path in sorted((knowledge.root / "rules").glob(pattern))]
         documents = [(read_knowledge(path), knowledge.name_of(path)) for path in paths]
-        return [(validated(RuleFile, raw, file), raw, file) for raw, file in documents]
+        return [Document(validated(RuleFile, raw, file), raw, file) for raw, file in documents]
 
     @cached_property
     def fields(self) -> Mapping[str, Field]:
         fields = dict(self._declared)
-        for spec, _, _ in self._files:
-            self._declare(spec, fields)
+        for document in self._files:
+            self._declare(document.spec, fields, document)
         return fields
 
     @cached_property
-    def rules(self) -> list[Rule]:
+    def compiled(self) -> tuple[list[Rule], list[Fault]]:
+        """The rules that are sound, and what is wrong with the others."""
         modules = [
             vars(importlib.import_module(f"trapwise.{name}")) for name in ("core.arithmetic", *self.layout.formulas)
         ]
@@ -87,27 +101,38 @@ class Domain:
             name: value for module in modules for name, value in module.items() if hasattr(value, "equation")
         }
         knowledge = self.knowledge
-        compiler = Compiler(self.fields, formulas, knowledge.units, knowledge.tables, knowledge.cite)
+        compiler = Compiler(self.fields, formulas, knowledge.units, knowledge.tables, knowledge.cite, self._elsewhere)
         faults: list[Fault] = []
         rules: dict[str, Rule] = {}
-        for spec, raw, file in self._files:
-            for rule in compiler.rules(spec, raw, file, False, faults):
-                if first := rules.get(rule.id):
+        for site, documents in ((False, self._files), (True, overrides.completed(self._site, self._files))):
+            for rule in (rule for document in documents for rule in compiler.rules(*document, site, faults)):
+                first = rules.get(rule.id)
+                if first and first.site == site:
                     message = f"this id is already used in {first.file}, line {first.line}. Choose another."
-                    faults.append(Fault(message, file, rule.line, rule.id))
-                rules[rule.id] = rule
-        resolved = [] if faults else _with_overrides_resolved(rules, faults)
+                    faults.append(Fault(message, rule.file, rule.line, rule.id, "id"))
+                rules[rule.id] = replace(rule, edits=True) if first else rule
+        return overrides.resolved(rules, faults), faults
+
+    def _elsewhere(self, name: str) -> str | None:
+        from trapwise.loader.layouts import BY_TOPIC
+
+        topics = (topic for topic, layout in BY_TOPIC.items() if name in layout.load(self.knowledge).fields)
+        return next((f"If the file is about that, start it with 'for: {topic}'." for topic in topics), None)
+
+    @property
+    def rules(self) -> list[Rule]:
+        rules, faults = self.compiled
         if faults:
             raise KnowledgeError(*faults)
-        return resolved
+        return rules
 
     @cached_property
     def facts(self) -> Mapping[str, Fact]:
-        return {name: _as_fact(field) for name, field in self.fields.items()}
+        return {name: as_fact(field) for name, field in self.fields.items()}
 
-    def rules_for(self, scope: str | None) -> list[Rule]:
+    def rules_for(self, scope: str | None, rules: list[Rule] | None = None) -> list[Rule]:
         known = {self.layout.scope or "": scope}
-        rules = self.rules  # read once: threads that race to load them each build their own
+        rules = rules or self.rules  # read once: threads that race to load them each build their own
         tested = (rule for rule in rules if any(test.fact in known for test in rule.when.tests()))
         outside = {
             rule
@@ -123,43 +148,3 @@ class Domain:
         if key not in self._programs:
             self._programs[key] = Program(self.rules_for(scope), self.facts, matcher or matcher_name(), goals)
         return self._programs[key]
-
-
-def _as_fact(field: Field) -> Fact:
-    spec = field.spec
-    try:
-        default = None if spec.default is None else field.read(spec.default).value
-    except InputError as error:
-        raise KnowledgeError(f"the default of {error}") from None
-    values = (False, True) if spec.kind == "flag" else tuple(field.choices) if spec.branches else ()
-    return Fact(
-        field.name,
-        askable=bool(field.group or spec.ask_as),
-        varied=spec.kind not in WORD_KINDS,
-        merge="collect" if spec.kind == "set" else "largest" if spec.largest else "agree",
-        default=default,
-        branches=values if spec.branches else None,
-        ask_as=spec.ask_as,
-    )
-
-
-def _with_overrides_resolved(rules: Mapping[str, Rule], faults: list[Fault]) -> list[Rule]:
-    """Expands patterns such as `main.*`, and makes overriding transitive."""
-    direct: dict[str, set[str]] = {name: set() for name in rules}
-    for rule in rules.values():
-        for pattern in rule.overrides:
-            named = {name for name in rules if fnmatchcase(name, pattern)} if "*" in pattern else {pattern} & set(rules)
-            if not named - {rule.id}:
-                message = f"it overrides {quoted(pattern)}, which is no other rule's id. {suggestion(pattern, rules)}"
-                faults.append(Fault(message, rule.file, rule.line, rule.id))
-            direct[rule.id] |= named - {rule.id}
-    resolved = []
-    for rule in rules.values():
-        reached = set(direct[rule.id])
-        while fresh := set().union(*(direct[name] for name in reached)) - reached:
-            reached |= fresh
-        if rule.id in reached:
-            message = "it overrides a rule that overrides it in turn, which is a cycle. Remove one 'overrides'."
-            faults.append(Fault(message, rule.file, rule.line, rule.id))
-        resolved.append(replace(rule, overrides=frozenset(reached)) if reached else rule)
-    return resolved

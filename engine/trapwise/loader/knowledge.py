@@ -1,7 +1,10 @@
 """The knowledge base: units, sources, tables and documents, each read once, when first needed."""
 
-from collections.abc import Callable, Mapping
-from functools import cache, cached_property, partial
+import os
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -9,9 +12,12 @@ from pydantic import BaseModel, RootModel
 
 from trapwise.errors import InputError
 from trapwise.loader.schema import Model, Publication, Source, read_knowledge, validated
+from trapwise.loader.site import Site, site_paths
 from trapwise.loader.tables import Table, TableSpec
 from trapwise.readers.nearest import quoted, suggestion
 from trapwise.readers.units import KindSpec, Units
+
+FilePath = str | os.PathLike[str]
 
 
 def data_root() -> Path:
@@ -21,8 +27,9 @@ def data_root() -> Path:
 
 
 class Knowledge:
-    def __init__(self) -> None:
+    def __init__(self, site: Site | None = None, catalogue_file: Path | None = None) -> None:
         self.root = data_root()
+        self.site, self.catalogue_file = site or Site(), catalogue_file
         self._documents: dict[str, BaseModel] = {}
         self.memo: dict[Any, Any] = {}
         """For what other modules derive from this knowledge, and so may keep as long as it lives."""
@@ -57,7 +64,10 @@ class Knowledge:
     def table(self, name: str) -> Table:
         return self.tables[name]()
 
-    def cite(self, source: Source) -> str:
+    def cite(self, source: Source, site: bool = False) -> str:
+        """A site may cite documents of its own."""
+        if site and source.publication not in self.publications:
+            return f"{source.publication} {source.at}".strip()
         if source.publication not in self.publications:
             fix = suggestion(source.publication, self.publications)
             raise InputError(f"the publication {quoted(source.publication)} is not known. {fix}")
@@ -65,6 +75,46 @@ class Knowledge:
         return f"{name}{':' if source.publication == 'practice' else ''} {source.at}" if source.at else name
 
 
+_chosen: ContextVar[tuple[FilePath | None, FilePath | None]] = ContextVar("site", default=(None, None))
+
+
+@contextmanager
+def site_files(rules: FilePath | None, catalogue: FilePath | None) -> Iterator[None]:
+    """Makes these the defaults of `load_knowledge`, in this thread."""
+    token = _chosen.set((rules, catalogue))
+    try:
+        yield
+    finally:
+        _chosen.reset(token)
+
+
+def load_knowledge(rules: FilePath | None = None, catalogue: FilePath | None = None) -> Knowledge:
+    """Ours, with a site's folder of rules and a vendor's catalogue. It is read again when their files change."""
+    chosen_rules, chosen_catalogue = _chosen.get()
+    rules = rules or chosen_rules or os.environ.get("TRAPWISE_RULES", "").strip()
+    catalogue = catalogue or chosen_catalogue or os.environ.get("TRAPWISE_CATALOGUE", "").strip()
+    if not rules and not catalogue:
+        return _ours()
+    folder, catalogue_file = (Path(each).expanduser() if each else None for each in (rules, catalogue))
+    paths = site_paths(folder) if folder else ()
+    stamps = tuple(_stamp(path) for path in (*paths, catalogue_file) if path)
+    rule_files = tuple(path for path in paths if not catalogue_file or path.absolute() != catalogue_file.absolute())
+    return _with_site(rule_files, folder, catalogue_file, stamps)
+
+
+def _stamp(path: Path) -> tuple[Any, ...]:
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return ()  # reading it will say why
+    return path.absolute(), status.st_mtime_ns, status.st_size
+
+
 @cache
-def load_knowledge() -> Knowledge:
+def _ours() -> Knowledge:
     return Knowledge()
+
+
+@lru_cache(maxsize=4)
+def _with_site(paths: tuple[Path, ...], folder: Path | None, catalogue_file: Path | None, _stamps: Any) -> Knowledge:
+    return Knowledge(Site(paths, folder), catalogue_file)

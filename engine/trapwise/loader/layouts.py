@@ -11,31 +11,44 @@ STEAM = Layout(
     rules=("steam/*.yaml",),
     formulas=("steam.properties", "steam.loads", "steam.pressures", "steam.selection"),
     scope="application",
+    topics=("traps",),
+    answers=("first_choice", "safety_factor"),
 )
 AIR = Layout(
     "air",
     facts=("common", "air"),
     rules=("air/*.yaml",),
     formulas=("air.supply", "air.moisture", "air.distribution", "air.ordering"),
+    topics=("air",),
+    answers=("treatment",),
 )
 REDUCER = Layout(
     "reducer",
     facts=("common", "reducer"),
     rules=("reducer/*.yaml",),
     formulas=("reducer.formulas", "steam.properties"),
+    topics=("reducers",),
 )
-DIAGNOSIS = Layout("diagnosis", facts=("common", "diagnosis"), rules=("diagnosis/*.yaml",), formulas=())
+DIAGNOSIS = Layout(
+    "diagnosis", facts=("common", "diagnosis"), rules=("diagnosis/*.yaml",), formulas=(), topics=("diagnosis",)
+)
 
 
-def _audited(layout: Layout, rules: str, *formulas: str) -> Layout:
+def _audited(layout: Layout, topic: str, rules: str, *formulas: str) -> Layout:
     return replace(
         layout,
         facts=(*layout.facts, "audit"),
         rules=(*layout.rules, f"audit/{rules}"),
         formulas=(*layout.formulas, "audit.comparisons", *formulas),
+        topics=(*layout.topics, topic),
+        answers=(),
     )
 
 
-STEAM_AUDIT = _audited(STEAM, "trap-*.yaml", "steam.leaks")
-AIR_AUDIT = _audited(AIR, "air.yaml")
-REDUCER_AUDIT = _audited(REDUCER, "reducer.yaml")
+STEAM_AUDIT = _audited(STEAM, "trap-audit", "trap-*.yaml", "steam.leaks")
+AIR_AUDIT = _audited(AIR, "air-audit", "air.yaml")
+REDUCER_AUDIT = _audited(REDUCER, "reducer-audit", "reducer.yaml")
+
+BY_TOPIC = {
+    layout.topics[-1]: layout for layout in (STEAM, AIR, REDUCER, STEAM_AUDIT, AIR_AUDIT, REDUCER_AUDIT, DIAGNOSIS)
+}

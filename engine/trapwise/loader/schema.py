@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
 from trapwise.errors import Fault, InputError, KnowledgeError
 from trapwise.readers.declarations import Declaration
@@ -22,6 +22,11 @@ class Source(Spec):
     publication: str
     at: str = ""
 
+    @model_validator(mode="before")
+    @classmethod
+    def _from_name_alone(cls, data: Any) -> Any:
+        return {"publication": data} if isinstance(data, str) else data
+
 
 class Publication(Spec):
     name: str
@@ -33,6 +38,10 @@ class FactFile(Spec):
 
     inputs: dict[str, dict[str, Declaration]] = {}
     derives: dict[str, Declaration] = {}
+
+    @property
+    def declared(self) -> list[str]:
+        return [name for table in (*self.inputs.values(), self.derives) for name in table]
 
 
 class RuleSpec(Spec):
@@ -77,7 +86,7 @@ def _fault(error: Any, raw: Any, file: str, keys: list[str]) -> Fault:
     line, key = line_of(raw), "the file"
     for step in error["loc"]:
         if error["type"] == "missing" and step == error["loc"][-1]:
-            return Fault(f"the key '{step}' is missing. Add it.", file, line)
+            return Fault(f"the key '{step}' is missing. Add it.", file, line, key=str(step))
         if step in getattr(raw, "lines", ()):
             line, raw, key = line_of(raw, step), raw[step], step if isinstance(step, str) else key
     if error["type"] == "extra_forbidden":
