@@ -25,6 +25,7 @@ COMMANDS = {
     "diagnose": ("diagnose", "Check what is installed"),
     "calc": ("calc", "Look things up"),
     "explain": ("explain", "Look things up"),
+    "knowledge": ("knowledge", "Look things up"),
 }
 _MOST_FAULTS_SHOWN = 50
 _UsageError: Any = typer.BadParameter.__base__  # its module differs between releases of typer

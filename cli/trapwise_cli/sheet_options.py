@@ -27,8 +27,13 @@ Column = Annotated[
     list[str] | None,
     typer.Option("--column", metavar="HEADER=KEY", help="Read a column as a key, or 'ignore'.", rich_help_panel=_PANEL),
 ]
-Dates = Annotated[DateOrder | None, typer.Option("--dates", help="How to read 03/04/2025.", rich_help_panel=_PANEL)]
-DecimalMark = Annotated[Mark | None, typer.Option("--decimal-mark", help="How to read 1,500.", rich_help_panel=_PANEL)]
+Dates = Annotated[
+    DateOrder | None,
+    typer.Option("--dates", metavar="day-first|month-first", help="How to read 03/04/2025.", rich_help_panel=_PANEL),
+]
+DecimalMark = Annotated[
+    Mark | None, typer.Option("--decimal-mark", metavar=".|,", help="How to read 1,500.", rich_help_panel=_PANEL)
+]
 Encoding = Annotated[
     str | None, typer.Option("--encoding", metavar="NAME", help="Of a text file, like cp1252.", rich_help_panel=_PANEL)
 ]

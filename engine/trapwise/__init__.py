@@ -3,7 +3,17 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from trapwise.api import advise, audit_plant, design_air, diagnose, explain, select_trap, size_reducer
+from trapwise.api import (
+    advise,
+    audit_plant,
+    check_knowledge,
+    design_air,
+    diagnose,
+    explain,
+    json_schema,
+    select_trap,
+    size_reducer,
+)
 from trapwise.errors import Fault, InputError, KnowledgeError
 from trapwise.results.air import AirResult
 from trapwise.results.reducers import ReducerResult
@@ -12,6 +22,7 @@ from trapwise.results.traps import TrapResult
 
 if TYPE_CHECKING:
     from trapwise.results.audit import AuditReport
+    from trapwise.results.knowledge import KnowledgeCheck
     from trapwise.results.reference import Diagnosis, Explanation
 
 __version__ = "1.0.0"
@@ -22,21 +33,29 @@ __all__ = [
     "Explanation",
     "Fault",
     "InputError",
+    "KnowledgeCheck",
     "KnowledgeError",
     "ReducerResult",
     "Report",
     "TrapResult",
     "advise",
     "audit_plant",
+    "check_knowledge",
     "design_air",
     "diagnose",
     "explain",
+    "json_schema",
     "select_trap",
     "size_reducer",
 ]
 
 # Imported on first use, so that one answer starts fast.
-_LATE = {"AuditReport": "results.audit", "Diagnosis": "results.reference", "Explanation": "results.reference"}
+_LATE = {
+    "AuditReport": "results.audit",
+    "Diagnosis": "results.reference",
+    "Explanation": "results.reference",
+    "KnowledgeCheck": "results.knowledge",
+}
 
 
 def __getattr__(name: str) -> Any:

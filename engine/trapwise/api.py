@@ -2,13 +2,15 @@
 
 Every function raises InputError, with all the faults found, for input that cannot be used.
 `units` are those of the messages in the result; None follows the input. Numbers are always in the unit of their key.
+`rules` is a site's folder of rules and `catalogue` a vendor's capacity table; they default to the environment variables
+TRAPWISE_RULES and TRAPWISE_CATALOGUE.
 """
 
 from datetime import date
 from typing import TYPE_CHECKING, Any, Literal, Unpack
 
 from trapwise.advising import advise_source
-from trapwise.loader.knowledge import load_knowledge
+from trapwise.loader.knowledge import FilePath, load_knowledge
 from trapwise.readers.units import System
 from trapwise.results.air import AirResult
 from trapwise.results.reducers import ReducerResult
@@ -18,41 +20,58 @@ from trapwise.sources import PlantSource, ReadOptions, open_source
 
 if TYPE_CHECKING:
     from trapwise.results.audit import AuditReport
+    from trapwise.results.knowledge import KnowledgeCheck
     from trapwise.results.reference import Diagnosis, Explanation
 
 
-def advise(plant: PlantSource, *, units: System | None = "si", **reading: Unpack[ReadOptions]) -> Report:
+def advise(
+    plant: PlantSource,
+    *,
+    units: System | None = "si",
+    rules: FilePath | None = None,
+    catalogue: FilePath | None = None,
+    **reading: Unpack[ReadOptions],
+) -> Report:
     """Recommends for every item of a plant file, a mapping with the same keys, or a survey sheet."""
-    knowledge = load_knowledge()
+    knowledge = load_knowledge(rules, catalogue)
     return advise_source(open_source(plant, knowledge, **reading), knowledge, units)
 
 
-def select_trap(application: str, *, units: System | None = "si", **facts: Any) -> TrapResult:
+def select_trap(
+    application: str,
+    *,
+    units: System | None = "si",
+    rules: FilePath | None = None,
+    catalogue: FilePath | None = None,
+    **facts: Any,
+) -> TrapResult:
     """Chooses and sizes one steam trap.
 
     >>> select_trap("jacketed-kettle", drainage="gravity", pressure="7 barg").first_choice.type
     'IBLV'
     """
-    return advise({"traps": [{"application": application, **facts}]}, units=units).traps[0]
+    return advise(
+        {"traps": [{"application": application, **facts}]}, units=units, rules=rules, catalogue=catalogue
+    ).traps[0]
 
 
-def design_air(*, units: System | None = "si", **facts: Any) -> AirResult:
+def design_air(*, units: System | None = "si", rules: FilePath | None = None, **facts: Any) -> AirResult:
     """Designs one instrument-air supply.
 
     >>> design_air(source="oil-free", demand="1 Nm3/h", min_temperature="8 C").treatment
     'refrigeration-dryer'
     """
-    return advise({"air": [facts]}, units=units).air[0]
+    return advise({"air": [facts]}, units=units, rules=rules).air[0]
 
 
-def size_reducer(*, units: System | None = "si", **facts: Any) -> ReducerResult:
+def size_reducer(*, units: System | None = "si", rules: FilePath | None = None, **facts: Any) -> ReducerResult:
     """Sizes one pressure reducer.
 
     >>> answer = size_reducer(fluid="water", flow="6 m3/h", inlet_pressure="8 barg", outlet_pressure="4.5 barg")
     >>> answer.stages[0].size_dn
     20
     """
-    return advise({"reducers": [facts]}, units=units).reducers[0]
+    return advise({"reducers": [facts]}, units=units, rules=rules).reducers[0]
 
 
 def audit_plant(
@@ -64,6 +83,8 @@ def audit_plant(
     method: Literal["am0017", "napier"] = "am0017",
     today: date | None = None,
     units: System | None = "si",
+    rules: FilePath | None = None,
+    catalogue: FilePath | None = None,
     **reading: Unpack[ReadOptions],
 ) -> "AuditReport":
     """Judges what is installed. The site's figures given here come before those of a plant file.
@@ -74,12 +95,12 @@ def audit_plant(
     """
     from trapwise.audit.session import Audit, describe_site
 
-    knowledge = load_knowledge()
+    knowledge = load_knowledge(rules, catalogue)
     site = describe_site(knowledge, steam_cost=steam_cost, hours=hours, emission_factor=emission_factor)
     return Audit(open_source(plant, knowledge, **reading), knowledge, site, method, units, today).report()
 
 
-def diagnose(symptom: str, type: str | None = None) -> "Diagnosis":
+def diagnose(symptom: str, type: str | None = None, *, rules: FilePath | None = None) -> "Diagnosis":
     """The causes of a trap's symptom, each with its check and remedy.
 
     >>> diagnose("steam-loss", "IB").causes[-1].id
@@ -87,10 +108,10 @@ def diagnose(symptom: str, type: str | None = None) -> "Diagnosis":
     """
     from trapwise.diagnosis import find_causes
 
-    return find_causes(load_knowledge(), symptom, type)
+    return find_causes(load_knowledge(rules), symptom, type)
 
 
-def explain(thing: str | None = None, *, units: System = "si") -> "Explanation":
+def explain(thing: str | None = None, *, units: System = "si", rules: FilePath | None = None) -> "Explanation":
     """A letter, trap type, application, key or rule id; with none, the ratings A to Q.
 
     >>> explain("E").title
@@ -98,4 +119,26 @@ def explain(thing: str | None = None, *, units: System = "si") -> "Explanation":
     """
     from trapwise.reference.lookup import look_up
 
-    return look_up(thing, load_knowledge(), units)
+    return look_up(thing, load_knowledge(rules), units)
+
+
+def check_knowledge(
+    rules: FilePath | None = None, *, catalogue: FilePath | None = None, units: System = "si"
+) -> "KnowledgeCheck":
+    """Finds conflicts, rules that can never fire, cases with no answer, cycles, unknown facts and missing sources."""
+    from trapwise.checking.check import check
+
+    return check(rules, catalogue, units)
+
+
+def json_schema(
+    kind: Literal["plant", "rules", "result"] = "plant", *, rules: FilePath | None = None
+) -> dict[str, Any]:
+    """The JSON Schema of a plant file, of a site's rule file, or of the result of `advise`.
+
+    >>> list(json_schema()["properties"])
+    ['format', 'site', 'traps', 'air', 'reducers']
+    """
+    from trapwise.checking.schemas import schema_of
+
+    return schema_of(kind, load_knowledge(rules))

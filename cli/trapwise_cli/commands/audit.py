@@ -48,13 +48,22 @@ def audit(
     hours: Annotated[str | None, _site_option("HOURS", "Hours a year that the steam is on.")] = None,
     emission_factor: Annotated[str | None, _site_option("CO2", "CO2 for each mass of steam, like '170 kg/t'.")] = None,
     method: Annotated[
-        Method, typer.Option(case_sensitive=False, help="How to work out a leak.", rich_help_panel=_SITE)
+        Method,
+        typer.Option(
+            metavar="am0017|napier", case_sensitive=False, help="How to work out a leak.", rich_help_panel=_SITE
+        ),
     ] = Method.am0017,
     output: options.Output = None,
     tag: options.OnlyTag = None,
     why: options.Why = False,
     fail_on: Annotated[
-        Severity | None, typer.Option(help="Exit with 1 on a finding this severe or worse.", rich_help_panel="Output")
+        Severity | None,
+        typer.Option(
+            metavar="SEVERITY",
+            case_sensitive=False,
+            help="Exit with 1 on a finding this severe or worse: hazard, major, minor or info.",
+            rich_help_panel="Output",
+        ),
     ] = None,
     units: options.ShownUnits = None,
     input_units: options.InputUnits = None,

@@ -54,8 +54,7 @@ def _name(parameter: Any) -> str:
     if parameter.param_type_name == "argument":
         return str(parameter.metavar or parameter.name.upper())
     names = f"--[no-]{parameter.opts[0][2:]}" if parameter.secondary_opts else ", ".join(parameter.opts)
-    choices = "|".join(map(str, getattr(parameter.type, "choices", ())))
-    return f"{names} {parameter.metavar or choices}".strip()
+    return f"{names} {parameter.metavar or ''}".strip()
 
 
 def _lines(entries: Iterable[tuple[str, str]], width: int) -> Iterator[str]:

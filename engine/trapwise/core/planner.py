@@ -73,8 +73,9 @@ def _settle(agenda: Agenda, plan: Plan, name: str, matched: set[Rule], facts: Fa
         winners = [rule for rule in winners if not any(rule.id in other.overrides for other in waiting)]
     if waiting:
         plan.waiting[name] = waiting
-    if fact.merge == "agree" and len(winners) > 1:
-        _refuse_conflict(name, winners)
+    for other in winners[1:] if fact.merge == "agree" else ():
+        if fault := conflict(name, winners[0], other):
+            raise KnowledgeError(fault)
     plan.fired += [Firing(rule, name, tuple(r for r in ready if r.id in rule.overrides)) for rule in winners]
 
     value = None
@@ -120,13 +121,13 @@ def _fold(plan: Plan, call: Call, facts: Facts) -> Any:
         return None
 
 
-def _refuse_conflict(name: str, winners: list[Rule]) -> None:
-    first = winners[0]
-    for other in winners[1:]:
-        if name not in first.then or first.then[name] != other.then.get(name):
-            ours, blamed = sorted((first, other), key=lambda rule: rule.site)
-            message = (
-                f"the rules {blamed.id} and {ours.id} both apply and set {name} differently. "
-                f"Narrow one of them, or add 'overrides: [{ours.id}]' to {blamed.id}."
-            )
-            raise KnowledgeError(Fault(message, blamed.file, blamed.line, key=name))
+def conflict(name: str, first: Rule, second: Rule) -> Fault | None:
+    """What is wrong if both rules set the fact, laid at the door of a site's rule rather than ours."""
+    if name in first.then and first.then[name] == second.then.get(name):
+        return None
+    ours, blamed = sorted((first, second), key=lambda rule: rule.site)
+    message = (
+        f"the rules {blamed.id} and {ours.id} both apply and set {name} differently. "
+        f"Narrow one of them, or add 'overrides: [{ours.id}]' to {blamed.id}."
+    )
+    return Fault(message, blamed.file, blamed.line, key=name)

@@ -53,6 +53,7 @@ class Domain:
             self._declare(knowledge.document(f"facts/{name}", FactFile), self._declared)
         for document in self._site:
             self._declare(document.spec, self._declared, document)
+        self.site_facts = {name for document in self._site for name in document.spec.declared}
         self.inputs = {name: field for name, field in self._declared.items() if field.group}
 
     def _declare(self, file: FactFile, fields: dict[str, Field], place: Document | None = None) -> None:

@@ -43,6 +43,12 @@ class Document(NamedTuple):
     file: str
 
 
+class Entry(NamedTuple):
+    text: str
+    file: str
+    line: int | None
+
+
 class Site:
     def __init__(self, paths: tuple[Path, ...] = (), folder: Path | None = None) -> None:
         self.files: list[tuple[SiteFile, Any, str]] = []
@@ -58,6 +64,14 @@ class Site:
             self.files.append((spec.model_copy(update={"topic": spec.topic or by_folder}), raw, str(path)))
         if faults:
             raise KnowledgeError(*faults)
+        self.columns, self.applications = self._entries("columns"), self._entries("applications")
+
+    def _entries(self, key: str) -> dict[str, Entry]:
+        return {
+            name: Entry(text, file, line_of(raw[key], name))
+            for spec, raw, file in self.files
+            for name, text in getattr(spec, key).items()
+        }
 
     def documents(self, topics: tuple[str, ...]) -> Iterator[Document]:
         for spec, raw, file in self.files:
@@ -70,7 +84,7 @@ class Site:
         """The values that the site adds to a fact."""
         if fact == "product":
             return {name: name.replace("-", " ") for spec, _, _ in self.files for name in spec.products}
-        return {k: v for spec, _, _ in self.files for k, v in spec.applications.items() if fact == "application"}
+        return {name: entry.text for name, entry in self.applications.items() if fact == "application"}
 
 
 def site_paths(place: Path) -> tuple[Path, ...]:

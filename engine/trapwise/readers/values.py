@@ -123,6 +123,13 @@ class Field:
         value, unit = self.units.read(text, self._kinds, bare, conventions.decimal_mark)
         return Reading(self.spec.also.get(unit.kind, self.name), self._within_bounds(value), unit)
 
+    def allows(self, value: float) -> bool:
+        try:
+            self._within_bounds(value)
+        except InputError:
+            return False
+        return True
+
     def _within_bounds(self, value: float) -> float:
         if self._bounds is None:
             self._bounds = {

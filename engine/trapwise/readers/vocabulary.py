@@ -14,6 +14,7 @@ from pydantic import RootModel
 
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.schema import Spec
+from trapwise.loader.site_words import site_words
 
 Words = Mapping[str, Mapping[str, Iterable[str]]]
 Meaning = Mapping[str, tuple[str, ...]]
@@ -143,5 +144,7 @@ def load_vocabulary(knowledge: Knowledge) -> Vocabulary:
         *phrases, codes = (knowledge.document(f"words/{name}", _WordFile).root for name in (*_PHRASE_FILES, "codes"))
         unrelated = knowledge.document("words/unrelated", _Unrelated).unrelated
         knowledge.memo[Vocabulary] = Vocabulary(phrases, [codes], unrelated)
+        if knowledge.site.files:
+            knowledge.memo[Vocabulary] = knowledge.memo[Vocabulary].merged(site_words(knowledge))
     vocabulary: Vocabulary = knowledge.memo[Vocabulary]
     return vocabulary

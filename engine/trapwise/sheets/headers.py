@@ -1,10 +1,11 @@
 """Says which key each column holds, and in what unit."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from trapwise.errors import InputError
+from trapwise.errors import Fault, InputError
+from trapwise.loader.site import Entry
 from trapwise.readers.nearest import quoted, suggestion
 from trapwise.readers.units import Unit
 from trapwise.readers.values import Field, word_key
@@ -45,6 +46,7 @@ class Headers:
             self._names |= {word: (key, rank + place) for word, (key, place) in table.items() if self._has(key)}
         self._beside_unit = {word: (key, _REMARKED - 1) for word, (key, _) in words.unit_headers.items()}
         self.chosen = dict(map(self._choice, choices))
+        self._settled = dict(self._site_choice(*each) for each in words.site_columns.items()) | self.chosen
 
     def _has(self, key: str) -> bool:
         return key in self.inputs or key in LABELS
@@ -53,13 +55,19 @@ class Headers:
         header, equals, target = text.rpartition("=")
         if not equals or not header.strip():
             raise InputError(f'--column {quoted(text)} is not HEADER=key. Write it like --column "P1=pressure".')
+        return self._choose(header, target, lambda problem: Fault(f"--column {quoted(text)}: {problem}"))
+
+    def _site_choice(self, header: str, entry: Entry) -> tuple[str, Column]:
+        return self._choose(header, entry.text, lambda problem: Fault(problem, entry.file, entry.line))
+
+    def _choose(self, header: str, target: str, fault: Callable[[str], Fault]) -> tuple[str, Column]:
         column = Column(0, header)
         if target.strip().lower() != "ignore":
             column = self._named(0, target, self._keys)
             column = column if column.key else self._named(0, target, self._names)
             if column.key is None or column.remark:
                 fix = suggestion(target, (*LABELS, *self.inputs, "ignore"))
-                raise InputError(f"--column {quoted(text)}: {quoted(target)} is not a key, or a key and a unit. {fix}")
+                raise InputError(fault(f"{quoted(target)} is not a key, or a key and a unit. {fix}"))
         return word_key(header), replace(column, header=header, rank=CHOSEN)
 
     def column(self, index: int, header: str) -> Column:
@@ -67,7 +75,7 @@ class Headers:
         if len(header) > _LONGEST_HEADER or not header.strip():
             return Column(index, header)
         bare = BRACKETED.sub("", header)
-        if chosen := self.chosen.get(word_key(header)) or self.chosen.get(word_key(bare)):
+        if chosen := self._settled.get(word_key(header)) or self._settled.get(word_key(bare)):
             return self.as_chosen(chosen, index, header)
         exact = header.strip().lower()
         if "_" in exact and exact in self.inputs:

@@ -1,7 +1,10 @@
 """The words that lay out a sheet, from `knowledge/words/sheets.yaml`."""
 
+from collections.abc import Mapping
+
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.schema import Spec
+from trapwise.loader.site import Entry
 from trapwise.readers.vocabulary import phrase_key, words_of
 
 
@@ -22,7 +25,8 @@ class _WordFile(Spec):
 class SheetWords:
     """Every word is held as its `phrase_key`. A header has its key and its place in that key's list."""
 
-    def __init__(self, file: _WordFile) -> None:
+    def __init__(self, file: _WordFile, site_columns: Mapping[str, Entry]) -> None:
+        self.site_columns = site_columns
         self.headers, self.vague_headers, self.unit_headers = (
             {phrase_key(word): (key, place) for key, words in table.items() for place, word in enumerate(words)}
             for table in (file.headers, file.vague_headers, file.unit_headers)
@@ -43,6 +47,6 @@ class SheetWords:
 
 def load_sheet_words(knowledge: Knowledge) -> SheetWords:
     if SheetWords not in knowledge.memo:
-        knowledge.memo[SheetWords] = SheetWords(knowledge.document("words/sheets", _WordFile))
+        knowledge.memo[SheetWords] = SheetWords(knowledge.document("words/sheets", _WordFile), knowledge.site.columns)
     words: SheetWords = knowledge.memo[SheetWords]
     return words

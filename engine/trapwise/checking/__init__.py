@@ -1,0 +1,1 @@
+"""Finds faults in the rules before any case meets them."""
