@@ -108,7 +108,8 @@ inputs:
       choices: {strainer: strainer, isolation-valve: isolation valve, safety-valve: safety valve,
                 straight-run: straight run, pipe-reducer: pipe reducer, pipe-expander: pipe expander,
                 pressure-gauge: pressure gauge, check-valve: check valve, bypass: bypass}
-      spellings: {filter: strainer, isolation-valves: isolation-valve, relief-valve: safety-valve, gauge: pressure-gauge}
+      spellings: {filter: strainer, isolation-valves: isolation-valve, relief-valve: safety-valve,
+                  gauge: pressure-gauge}
     installed.mounting:
       kind: choice
       choices_of: mounting

@@ -32,5 +32,5 @@ rows:
   - [butane,                    gas,    liquefiable, listed]
   - [steam,                     gas,    steam,       asked]
 notes:
-  - A listed density is that of the same name in products.yaml. The others are in no publication here, so they are asked.
+  - A listed density is that of the same name in products.yaml. The sources give no other, so the rest are asked.
   - A liquefiable gas is also flammable.

@@ -45,7 +45,9 @@ rules:
     because: With no dryer, nothing else takes out oil vapour.
   - id: chain.dryer-guard
     when: {treatment: adsorption-dryer}
-    then: {element: dryer-guard-filter, order: [fine-filter > dryer-guard-filter, dryer-guard-filter > adsorption-dryer]}
+    then:
+      element: dryer-guard-filter
+      order: [fine-filter > dryer-guard-filter, dryer-guard-filter > adsorption-dryer]
     because: Protects the dryer's filling.
   - id: chain.adsorption-dryer
     when: {treatment: adsorption-dryer}

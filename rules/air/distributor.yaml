@@ -58,7 +58,8 @@ rules:
     because: The drop that no line bore changes.
   - id: distributor.line
     compute: >-
-      line_drop = line_drop(distributor.peak_flow, distributor.line_bore, distributor.line_length, supply_pressure, 20 C)
+      line_drop = line_drop(distributor.peak_flow, distributor.line_bore, distributor.line_length, supply_pressure,
+      20 C)
     because: An estimate for a smooth tube, by Darcy-Weisbach.
     source: {publication: practice, at: friction in a line}
   - id: distributor.total
@@ -70,7 +71,8 @@ rules:
     source: {publication: sauter, at: "4.3"}
   - id: distributor.smallest-bore
     compute: >-
-      smallest_bore = smallest_bore('4 6 8 10 12', distributor.peak_flow, distributor.line_length, supply_pressure, 20 C,
+      smallest_bore = smallest_bore('4 6 8 10 12', distributor.peak_flow, distributor.line_length, supply_pressure,
+      20 C,
       fittings_drop, allowed_drop)
     because: The smallest of Sauter's bores, in mm, that keeps the drop within the limit; 0 for none.
     source: {publication: sauter, at: "4.1 and 4.3"}

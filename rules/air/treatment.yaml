@@ -99,7 +99,7 @@ rules:
     when: {treatment: adsorption-dryer}
     then: {note: regeneration}
     because: >-
-      The filling must be regenerated, so twin towers are usual. A cooling dryer ahead of them makes it last much longer.
+      The filling must be regenerated, so twin towers are usual. A cooling dryer ahead of them makes it last longer.
     source: {publication: sauter, at: "2.4"}
 
   - id: quality.water-class

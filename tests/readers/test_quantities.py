@@ -220,7 +220,7 @@ def test_si_and_us_inputs_give_the_same_answer(application, control, numbers):
         trap = trapwise.select_trap(application, control=control, drainage="gravity", heating_time="1 h", **facts)
         offered = [each for each in (trap.first_choice, *trap.alternatives) if each]
         words = [trap.status, *(each.type for each in offered), *(each.id for each in trap.warnings + trap.accessories)]
-        return words, [n for each in offered for n in (each.required_capacity_kg_h, each.sizing_differential_bar)]
+        return words, [n or 0 for each in offered for n in (each.required_capacity_kg_h, each.sizing_differential_bar)]
 
     words, figures = answer(si)
     assert answer(us) == (words, pytest.approx(figures, rel=1e-5))

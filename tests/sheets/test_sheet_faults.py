@@ -85,8 +85,28 @@ def test_a_workbook_that_unpacks_too_far(tmp_path, monkeypatch):
         read(path)
 
 
-HEADERS = ["Tag", "Type", "Service", "Location", "Pressure", "Pressure (psig)", "Pressure ()", "Load (kg/h)", "Orifice (in)",
-           "Date", "Condition", "Accessories", "Outdoor", "Steam quality", "Line size", "Stages", "Area", "Flow", "In", ""]  # fmt: skip
+HEADERS = [
+    "Tag",
+    "Type",
+    "Service",
+    "Location",
+    "Pressure",
+    "Pressure (psig)",
+    "Pressure ()",
+    "Load (kg/h)",
+    "Orifice (in)",
+    "Date",
+    "Condition",
+    "Accessories",
+    "Outdoor",
+    "Steam quality",
+    "Line size",
+    "Stages",
+    "Area",
+    "Flow",
+    "In",
+    "",
+]
 CELLS = st.one_of(
     st.sampled_from(
         [*HEADERS, "IB", "drip", "7 barg", "1,500", "1/0", "8-Jan", "03/04/25", "1e999", "Total", "²", "DN0"]

@@ -7,23 +7,58 @@ from trapwise import InputError
 
 UNDERSTOOD = {
     ("Condition", "installed.condition"): {
-        "Pass": "ok", "Not leaking": "ok", "pas de fuite": "ok", "Failed - Open": "blow-through", "B.T.": "blow-through",
-        "Bloqué ouvert": "blow-through", "Failed, leaking": "leaking", "Leak/S": "leaking", "Cold - plugged": "plugged",
-        "NIS": "out-of-service", "Unable to test": "not-tested",
+        "Pass": "ok",
+        "Not leaking": "ok",
+        "pas de fuite": "ok",
+        "Failed - Open": "blow-through",
+        "B.T.": "blow-through",
+        "Bloqué ouvert": "blow-through",
+        "Failed, leaking": "leaking",
+        "Leak/S": "leaking",
+        "Cold - plugged": "plugged",
+        "NIS": "out-of-service",
+        "Unable to test": "not-tested",
     },
     ("Trap type", "installed.type"): {
-        "I.B.": "IB", "Armstrong IB 811": "IB", "F & T": "FT", 'F&T 3/4 in': "FT", "Free float J3X": "FT", "FT14HC": "FT",
-        "Spirax TD-42L": "DISC", "Thermodynamic (TD52)": "DISC", "Bimétallique": "BIMETALLIC", "FIO LV": "IBLV",
+        "I.B.": "IB",
+        "Armstrong IB 811": "IB",
+        "F & T": "FT",
+        "F&T 3/4 in": "FT",
+        "Free float J3X": "FT",
+        "FT14HC": "FT",
+        "Spirax TD-42L": "DISC",
+        "Thermodynamic (TD52)": "DISC",
+        "Bimétallique": "BIMETALLIC",
+        "FIO LV": "IBLV",
     },
-    ("Service", "application"): {"Main drip": "steam-main", "Traçage": "tracer", "AHU": "air-handler", "HX": "shell-and-tube"},
-}  # fmt: skip
+    ("Service", "application"): {
+        "Main drip": "steam-main",
+        "Traçage": "tracer",
+        "AHU": "air-handler",
+        "HX": "shell-and-tube",
+    },
+}
 UNCLEAR = {
-    "Condition": ["pas bon", "pas OK", "not good", "not blowing", "Failed", "Cold", "NC", "SO", "OK?", "was leaking, replaced",
-                  "OK, leaking", "hors service", "no longer plugged", "large leak"],
+    "Condition": [
+        "pas bon",
+        "pas OK",
+        "not good",
+        "not blowing",
+        "Failed",
+        "Cold",
+        "NC",
+        "SO",
+        "OK?",
+        "was leaking, replaced",
+        "OK, leaking",
+        "hors service",
+        "no longer plugged",
+        "large leak",
+    ],
     "Trap type": ["Armstrong 811", "J3X", "thermo", "IB or F&T", "not IB", "Orifice", "Open bucket", "Pump trap"],
     "Application": ["Process", "Coil", "not a tracer"],
     "Accessories": ["no strainer"],
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(("header", "key"), UNDERSTOOD)
