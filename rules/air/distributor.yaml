@@ -72,8 +72,7 @@ rules:
   - id: distributor.smallest-bore
     compute: >-
       smallest_bore = smallest_bore('4 6 8 10 12', distributor.peak_flow, distributor.line_length, supply_pressure,
-      20 C,
-      fittings_drop, allowed_drop)
+      20 C, fittings_drop, allowed_drop)
     because: The smallest of Sauter's bores, in mm, that keeps the drop within the limit; 0 for none.
     source: {publication: sauter, at: "4.1 and 4.3"}
 

@@ -44,8 +44,10 @@ rules:
     source: {publication: armstrong, at: CG-35 and CG-62}
 
   - id: stream.by-volume
-    when: {application: [unit-heater, air-handler, process-air-heater, shell-and-tube, submerged-coil],
-           flow_by_mass: {known: false}, normal_flow: {known: false}}
+    when:
+      application: {not: [jacketed-kettle, platen-press, direct-injection-chamber, jacketed-chamber, rotating-dryer]}
+      flow_by_mass: {known: false}
+      normal_flow: {known: false}
     compute: heated_flow = product(flow, density)
     because: The mass flow that is heated.
     source: {publication: armstrong, at: CG-36}
@@ -72,7 +74,7 @@ rules:
     source: {publication: armstrong, at: "CG-32, CG-35 and CG-36"}
 
   - id: batch.by-volume
-    when: {application: [jacketed-kettle, submerged-coil, shell-and-tube, direct-injection-chamber, jacketed-chamber]}
+    when: {application: {not: [unit-heater, air-handler, process-air-heater, platen-press, rotating-dryer]}}
     compute: batch_mass = mass_of(volume, density)
     because: The mass of the batch.
     source: {publication: armstrong, at: CG-42}

@@ -16,4 +16,4 @@ def print_check(found: KnowledgeCheck) -> None:
     count = len(found.faults)
     yours = f", {found.site_rules} of them yours" if found.site_rules else ""
     among = f" in {found.rules} rules{yours}" if found.rules else ""
-    screen.line(f"{count or 'No'} fault{'s' * (count > 1)}{among}.")
+    screen.line(f"{count or 'No'} fault{'s' * (count != 1)}{among}.")

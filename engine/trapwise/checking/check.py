@@ -59,6 +59,8 @@ def _domain_faults(
     checked |= {f"{domain.layout.name} {rule.id}": rule for rule in own}
     if knowledge.site.files and not any(knowledge.site.documents(domain.layout.topics)):
         return
+    if any(fault.key == "cycle" for fault in faults):
+        return
     logic = Logic(domain, rules, units)
     yield from logic.cycles
     yield from logic.conflicts()

@@ -62,7 +62,9 @@ class Agenda:
             next(rule for rule in self.producers[later] if earlier in rule.reads)
             for earlier, later in zip(path, path[1:], strict=False)  # noqa: RUF007
         ]
-        blamed = max(links, key=lambda rule: rule.site)
+        blamed = max(links, key=lambda rule: (rule.site, rule.id))
+        start = links.index(blamed)
+        links, path = links[start:] + links[:start], path[start:-1] + path[: start + 1]
         return Fault(
             f"the rules {', '.join(rule.id for rule in links)} form a cycle: {' -> '.join(path)}. "
             "A rule cannot read a fact that follows from its own conclusion.",
