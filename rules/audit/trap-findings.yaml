@@ -105,7 +105,7 @@ rules:
     when: {warn: {has: stall}}
     then: {minor: stall}
     because: >-
-      At part load the steam may not overcome {outlet_pressure} of back pressure and lift, and the equipment floods.
+      At part load the steam may not overcome {drain_pressure} of back pressure and lift, and the equipment floods.
     source: {publication: armstrong, at: CG-38 and CG-56}
   - id: installation.no-differential
     when: {no_solution: {has: no-differential}}

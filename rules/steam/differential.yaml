@@ -2,6 +2,7 @@ source: {publication: armstrong, at: CG-23}
 derives:
   max_differential: pressure_difference
   outlet_pressure: {kind: pressure, help: The back pressure with the lift after the trap.}
+  drain_pressure: {kind: pressure, help: The back pressure with the lift on both sides of the trap.}
   operating_differential: pressure_difference
   operating_share: percent
   half_differential: pressure_difference
@@ -13,6 +14,10 @@ rules:
   - id: differential.outlet
     compute: outlet_pressure = pressure_under_lift(back_pressure, lift, 0.1 bar/m)
     because: Lifting the condensate adds to the back pressure.
+  - id: differential.to-drain
+    when: {any: [{control: modulating, role: [coil, process]}, {operating_differential: {at_most: 0 bar}}]}
+    compute: drain_pressure = pressure_under_lift(outlet_pressure, siphon_lift, 0.1 bar/m)
+    because: The steam must be above this pressure for any condensate to leave.
   - id: differential.operating
     compute: operating_differential = operating_differential(pressure, outlet_pressure, siphon_lift, 0.1 bar/m)
     because: What is left to drive the condensate, after the lift on either side of the trap.
@@ -21,8 +26,7 @@ rules:
     then: {no_solution: no-differential}
     because: >-
       No trap can drain this: steam at {pressure} leaves a differential of {operating_differential} after the back
-      pressure and lift. Lower the back pressure or the lift, raise the steam pressure, or drain to a vented
-      receiver and pump the condensate away.
+      pressure and lift. It takes more steam pressure, less back pressure or lift, or a pump.
   - id: differential.share
     when: {max_differential: {above: 0 bar}, any: [{lift: {above: 0 m}}, {siphon_lift: {above: 0 m}}]}
     compute: operating_share = percentage(operating_differential, max_differential)

@@ -7,7 +7,7 @@ derives:
 rules:
   - id: stall.return-temperature
     when: {to_temperature: {known: true}}
-    compute: return_temperature = saturation_temperature(outlet_pressure)
+    compute: return_temperature = saturation_temperature(drain_pressure)
     because: Steam cooler than this has too little pressure to push the condensate into the return.
   - id: stall.falling-flow
     when: {turndown: flow, to_temperature: {known: true}}
@@ -21,19 +21,19 @@ rules:
     compute: stall_load = stall_percent(saturation_temperature, return_temperature, stall_reference, to_temperature)
     because: The share of full load at which the valve has throttled the steam down to the back pressure.
   - id: stall.at-part-load
-    when: {stall_load: {above: 0 %}, outlet_pressure: {above: 0 barg}}
+    when: {stall_load: {above: 0 %}, drain_pressure: {above: 0 barg}}
     then: {warn: stall}
     because: >-
-      Below {stall_load} of full load the steam cannot overcome {outlet_pressure} of back pressure and lift, and the
-      equipment floods. Drain it by gravity to a vented receiver; failing that, fit a safety drain or a pumping trap.
+      Below {stall_load} of full load the steam cannot overcome {drain_pressure} of back pressure and lift, and the
+      equipment floods. No trap can drain it then, however large.
   - id: stall.possible
-    when: {stall_load: {known: false}, outlet_pressure: {above: 0 barg}, operating_differential: {above: 0 bar}}
+    when: {stall_load: {known: false}, drain_pressure: {above: 0 barg}, operating_differential: {above: 0 bar}}
     then: {warn: stall}
     because: >-
-      At part load the steam may not overcome {outlet_pressure} of back pressure and lift, and the equipment then
+      At part load the steam may not overcome {drain_pressure} of back pressure and lift, and the equipment then
       floods. Give from_temperature and to_temperature to find where.
   - id: stall.into-vacuum
-    when: {stall_load: {above: 0 %}, outlet_pressure: {at_most: 0 barg}}
+    when: {stall_load: {above: 0 %}, drain_pressure: {at_most: 0 barg}}
     then: {note: vacuum-at-part-load}
     because: >-
       Below {stall_load} of full load the steam is at no more than the return's pressure. Only the vacuum breaker and

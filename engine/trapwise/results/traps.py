@@ -2,7 +2,36 @@
 
 from typing import Any
 
-from trapwise.results.common import Item, Result
+from trapwise.results.common import Item, Note, Result
+
+
+class Orifice(Result):
+    """The largest orifice with which one of the handbook's stainless buckets opens, and the flanges that hold on it."""
+
+    model: str
+    size: str
+    """As the handbook names it: a fraction of an inch, such as 7/64, or a drill number, such as #38."""
+    diameter_mm: float
+    max_differential_bar: float
+    flange_classes: list[str]
+
+
+class CatalogueModel(Result):
+    """A model from the user's catalogue. `cautions` say what the catalogue leaves to confirm."""
+
+    name: str
+    type: str
+    orifice: str | None
+    orifice_mm: float | None
+    material: str | None
+    connection: str | None
+    capacity_kg_h: float
+    """At the sizing differential."""
+    max_differential_bar: float
+    max_pressure_barg: float | None
+    max_temperature_c: float | None
+    cautions: list[str]
+    source: str
 
 
 class Choice(Result):
@@ -16,6 +45,14 @@ class Choice(Result):
     traps_in_parallel: int | None
     body_materials: list[str] | None
     elements: list[str] | None = None
+    orifices: list[Orifice] = []
+    flange_classes: list[str] = []
+    """Those that hold on every model in `orifices`."""
+    no_orifice_reason: str | None = None
+    """Why a bucket has no `orifices`. The handbook gives none for the other types."""
+    model: CatalogueModel | None = None
+    no_model_reason: str | None = None
+    """Why there is no `model`, if a catalogue was given."""
 
 
 class Rejection(Result):
@@ -65,3 +102,6 @@ class TrapResult(Item):
     max_differential_bar: float | None
     operating_differential_bar: float | None
     stall_load_percent: float | None
+    remedies: list[Note] = []
+    """For a stall or for no differential, the best first."""
+    hook_up: list[Note] = []

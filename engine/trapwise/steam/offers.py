@@ -9,6 +9,7 @@ from trapwise.core.inference import Run
 from trapwise.explaining.wording import Wording, listed
 from trapwise.results.traps import Branch, Choice, Rejection
 from trapwise.steam.duty import Duty
+from trapwise.steam.fitting import stainless_hardware
 from trapwise.steam.ratings import Ratings
 from trapwise.steam.selection import bodies_of, factor_of, largest_capacity, traps_needed
 
@@ -61,6 +62,7 @@ def _choice(duty: Duty, trap_type: str, wording: Wording) -> Choice:
         traps_in_parallel=count,
         body_materials=list(dict.fromkeys(str(body["material"]) for body in bodies)) or None,
         elements=list(dict.fromkeys(str(body["element"]) for body in bodies if "element" in body)) or None,
+        **stainless_hardware(duty, trap_type, share, wording),
     )
 
 

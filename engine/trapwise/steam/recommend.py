@@ -9,7 +9,7 @@ from trapwise.explaining.wording import Wording
 from trapwise.readers.description import Description
 from trapwise.results.common import Note
 from trapwise.results.traps import Load, TrapResult
-from trapwise.steam import offers
+from trapwise.steam import fitting, offers
 from trapwise.steam.duty import Duty, infer
 from trapwise.steam.ratings import Ratings
 
@@ -59,6 +59,8 @@ def result_of(duty: Duty, description: Description, wording: Wording) -> TrapRes
         max_differential_bar=duty.fact("max_differential"),
         operating_differential_bar=duty.fact("operating_differential"),
         stall_load_percent=duty.fact("stall_load"),
+        remedies=fitting.remedies(runs, wording),
+        hook_up=fitting.hook_up(runs, wording),
     )
 
 
