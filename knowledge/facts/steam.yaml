@@ -35,7 +35,7 @@ inputs:
     control:
       kind: choice
       branches: true
-      question: Is the steam pressure constant, or does a control valve modulate it?
+      question: Is the steam pressure constant, or modulated by a control valve?
       help: Constant (or on and off), or modulating under a temperature control valve.
       choices: {constant: constant pressure, modulating: modulating control}
       spellings: {modulated: modulating, on/off: constant, on-off: constant}
@@ -389,6 +389,7 @@ inputs:
       above: 0 bar
       help: Differential at which that capacity is rated.
     installed.max_pressure: {kind: pressure, above: 0 barg, help: Pressure rating of the body.}
+    installed.max_temperature: {kind: temperature, above: 0 C, example: 232 C, help: Temperature rating of the body.}
     installed.max_differential: {kind: pressure_difference, above: 0 bar, help: Highest differential it opens against.}
     installed.material:
       kind: choice
