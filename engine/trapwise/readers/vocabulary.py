@@ -24,6 +24,7 @@ _WordFile = RootModel[dict[str, dict[str, list[str]]]]
 _PHRASE_FILES = ("applications", "duty", "traps")
 _WORD = re.compile(r"(?:[^\W\d_][\u0300-\u036f]*)+|\d+|[&✓✔]")
 _LONGEST_PHRASE = 8  # words
+_SHORT = 5  # letters
 
 
 class _Unrelated(Spec):
@@ -86,18 +87,34 @@ class Vocabulary:
     ) -> None:
         self._phrases: dict[str, Meaning] = {phrase_key(phrase): {} for phrase in unrelated}
         self._codes: dict[str, Meaning] = {}
-        for index, files in ((self._phrases, phrases), (self._codes, codes)):
+        self._files = list(phrases)
+        self._solid = {key for words in self._files for key in _short_words(words)}
+        for index, files in ((self._phrases, self._files), (self._codes, codes)):
             for words in files:
                 for key, meaning in _indexed(words).items():
                     index[key] = {**index.get(key, {}), **meaning}
 
-    def merged(self, extra: Words) -> "Vocabulary":
-        """A copy with more words. Where both have a phrase for a fact, `extra` settles what it means."""
+    def merged(self, extra: Words, adding: str | None = None) -> "Vocabulary":
+        """A copy with more words. Where both have a phrase for a fact, `extra` settles what it means.
+
+        For the fact `adding`, the phrase keeps the values that it had as well.
+        """
         merged = Vocabulary()
         merged._phrases, merged._codes = dict(self._phrases), self._codes
+        merged._files, merged._solid = [*self._files, extra], self._solid | _short_words(extra)
         for key, meaning in _indexed(extra).items():
-            merged._phrases[key] = {**self._phrases.get(key, {}), **meaning}
+            before = self._phrases.get(key, {})
+            if adding in meaning:
+                meaning[adding] += before.get(adding, ())
+            merged._phrases[key] = {**before, **meaning}
         return merged
+
+    def spellings(self) -> dict[str, str]:
+        """Every word of every phrase as it is written, by its key."""
+        text = " ".join(
+            " ".join(each) for words in self._files for values in words.values() for each in values.values()
+        )
+        return {_folded(word): word for word in reversed(dict.fromkeys(_WORD.findall(text)))}
 
     def meaning(self, text: str, column: str | None = None) -> Meaning:
         """What the whole text means. With `column`, as a value of that fact, whose codes then count too."""
@@ -119,6 +136,9 @@ class Vocabulary:
             key = ""
             for last in words[first : first + _LONGEST_PHRASE]:
                 key += last.key
+                spaced = key in self._solid and " " in text[word.start : last.end]
+                if spaced and len(word.key) + len(last.key) > 2:
+                    continue  # `F&T or` does not hold the French TOR, though `A H U` is an AHU
                 if key in self._phrases or (column and column in self._codes.get(key, ())):
                     found.append(Phrase(text[word.start : last.end], word.start, last.end, self._meaning(key, column)))
         kept: list[Phrase] = []
@@ -126,6 +146,11 @@ class Vocabulary:
             if all(phrase.end <= other.start or other.end <= phrase.start for other in kept):
                 kept.append(phrase)
         return sorted(kept, key=lambda each: each.start)
+
+
+def _short_words(words: Words) -> set[str]:
+    phrases = (phrase for values in words.values() for each in values.values() for phrase in each)
+    return {_folded(phrase) for phrase in phrases if len(phrase) <= _SHORT and phrase.isalpha()}
 
 
 def _indexed(words: Words) -> dict[str, dict[str, tuple[str, ...]]]:

@@ -1,0 +1,75 @@
+"""`trapwise ask`: one item, described in a sentence."""
+
+import sys
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from trapwise.loader.knowledge import load_knowledge
+from trapwise_cli import options
+from trapwise_cli.answer import Asked, print_json
+
+if TYPE_CHECKING:
+    from trapwise.results.questions import Answer
+
+_HELP = """Answer a plain question, in English or French.
+
+Ask about one steam trap, instrument-air supply or pressure reducer. Name the equipment and give what you know, each
+number with its unit. The answer shows what it understood and what it could not place."""
+
+
+def ask(
+    question: Annotated[
+        list[str] | None,
+        typer.Argument(help="Quotes are needed only around signs such as # and &.", show_default=False),
+    ] = None,
+    why: options.Why = False,
+    why_not: options.WhyNot = None,
+    units: options.ShownUnits = None,
+    input_units: options.InputUnits = None,
+    as_json: options.Json = False,
+) -> None:
+    from trapwise.sentences.answering import answer_question
+
+    words = question or []
+    if unknown := next((word for word in words if word[:2] == "--" and word[2:3].isalpha()), None):
+        raise typer.BadParameter(f"{unknown.split()[0]} is not an option of ask. Put facts in the question's words")
+    asked = Asked(as_json, options.system(units), why, why_not)
+    answer = answer_question(" ".join(words), load_knowledge(), asked.system, options.system(input_units))
+    if as_json:
+        print_json(answer)
+        return
+    from trapwise_cli.views.question import print_answer
+
+    print_answer(answer, asked)
+    if sys.stdin and sys.stdin.isatty() and sys.stdout.isatty() and not why_not:
+        _offer_wizard(answer)
+
+
+def _offer_wizard(answer: "Answer") -> None:
+    section = "traps" if answer.traps else "air" if answer.air else "reducers"
+    if getattr(answer, section)[0].status != "incomplete":
+        return
+    from trapwise_cli.wizard.prompts import confirm
+
+    print()
+    if confirm("Go on in the wizard, which asks for what is missing?", True):
+        from trapwise_cli.wizard.session import run_wizard
+
+        run_wizard(section, {each.key: each.value for each in answer.understood}, answer.units)
+
+
+def register(app: typer.Typer, name: str, heading: str) -> None:
+    app.command(
+        name,
+        rich_help_panel=heading,
+        short_help=_HELP.partition("\n")[0],
+        help=_HELP.replace("each\n", "each "),
+        # Or the -5 of an unquoted "down to -5 C" would be taken for an option.
+        context_settings={"ignore_unknown_options": True},
+        epilog=options.examples(
+            'trapwise ask "which trap for a jacketed kettle at 100 psig?"',
+            'trapwise ask "drip trap on a 10 barg main, 50 kg/h, 1 barg return"',
+            'trapwise ask "reducer for 6 m3/h of water from 8 to 4 barg"',
+        ),
+    )(ask)

@@ -1,0 +1,55 @@
+"""The answer to a plain question, under how the question was read."""
+
+from collections.abc import Iterator, Mapping
+
+from trapwise.readers.values import Field
+from trapwise.results.questions import Answer, Understood
+from trapwise.sections import SECTIONS
+from trapwise_cli.answer import Asked
+from trapwise_cli.views.reasons import plain
+from trapwise_cli.views.report import print_report
+from trapwise_cli.views.screen import Cell, Screen, text
+from trapwise_cli.views.trap import named
+
+_VERDICTS = {
+    "first-choice": "yes",
+    "alternative": "yes, as an alternative",
+    "not-recommended": "not advised",
+    "unsuitable": "no",
+    "unknown": "it depends",
+}
+
+
+def print_answer(answer: Answer, asked: Asked) -> None:
+    screen = Screen(answer.units)
+    section = next(name for name in SECTIONS if getattr(answer, name))
+    screen.fields(_rows(screen, answer, SECTIONS[section].layout.load(screen.knowledge).inputs), indent=0)
+    if answer.traps and not (answer.traps[0].application or answer.traps[0].branches):
+        return
+    screen.line()
+    print_report(answer, asked)
+
+
+def _rows(screen: Screen, answer: Answer, inputs: Mapping[str, Field]) -> Iterator[tuple[str, Cell]]:
+    yield "Understood", "; ".join(_fact(each, inputs.get(each.key)) for each in answer.understood) or "no facts"
+    if answer.corrections:
+        yield "Corrected", ", ".join(f'"{each.typed}" to "{each.read}"' for each in answer.corrections)
+    if left := [words for words in answer.ignored if not any(words in each.words for each in answer.questions)]:
+        yield "Not placed", text(", ".join(f'"{words}"' for words in left), "yellow")
+    for question in answer.questions:
+        yield "Question", text(f'"{question.words}": ' * bool(question.words) + question.message, "yellow")
+    for each in answer.types:
+        yield "You asked", f"{named(screen, each.type)}: {_VERDICTS[each.verdict]}. {each.reason}"
+    yield from (("See also", command) for command in answer.see_also)
+
+
+def _fact(fact: Understood, field: Field | None) -> str:
+    if field is None:
+        return f"{fact.key} {fact.value}"
+    if field.kind == "flag":
+        as_default = fact.value == field.spec.default and field.spec.unless_given
+        return as_default or (field.label if fact.value else f"not {field.label}")
+    if field.spec.choices:
+        label = field.choices[fact.value]
+        return label[:1].lower() + label[1:]
+    return f"{field.label} {plain(fact.value)}"

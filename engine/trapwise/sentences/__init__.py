@@ -1,0 +1,1 @@
+"""Reads a plain question into the facts of a plant file. `answering.answer_question` is the way in."""

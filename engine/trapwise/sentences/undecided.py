@@ -1,0 +1,44 @@
+"""The answer for a trap whose application is still open: a branch for each that it may be."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from trapwise.explaining.account import refuse_impossible
+from trapwise.explaining.wording import Wording
+from trapwise.readers.description import Description
+from trapwise.results.traps import Branch, TrapResult
+from trapwise.steam import offers
+from trapwise.steam.duty import infer
+from trapwise.steam.recommend import result_of
+
+
+def recommend_for_any(applications: Sequence[str], description: Description, wording: Wording) -> TrapResult:
+    duty = infer(wording.domain, description.facts)
+    refuse_impossible(duty.run, description, wording)
+    blank = result_of(duty, replace(description, facts={}), wording)
+    branches = [branch for each in applications for branch in _branches(each, description, wording)]
+    deciding = [key for branch in branches for key in branch.when]
+    changes = {
+        "status": "incomplete",
+        "given": wording.given(description.facts),
+        "missing": list(dict.fromkeys(["application", *deciding, *(e for e in blank.missing if e == "pressure")])),
+        "branches": branches,
+        "accessories": [],
+        "loads": [],
+    }
+    return blank.model_copy(update=changes)
+
+
+def _branches(application: str, description: Description, wording: Wording) -> Iterator[Branch]:
+    duty = infer(wording.domain, {**description.facts, "application": application})
+    first, alternatives = offers.choices(duty, wording)
+    settled = Branch(
+        when={},
+        type=first.type if first else None,
+        alternatives=[each.type for each in alternatives],
+        safety_factor=first.safety_factor if first else None,
+        required_capacity_kg_h=first.required_capacity_kg_h if first else None,
+        sizing_differential_bar=first.sizing_differential_bar if first else None,
+    )
+    for branch in offers.open_branches(duty, wording) or [settled]:
+        yield branch.model_copy(update={"when": {"application": application, **branch.when}})

@@ -1,0 +1,103 @@
+"""From the text of a question to its reading."""
+
+from trapwise.explaining.wording import listed
+from trapwise.loader.knowledge import Knowledge
+from trapwise.readers.units import System
+from trapwise.readers.vocabulary import Vocabulary, phrase_key
+from trapwise.results.questions import Correction
+from trapwise.sentences import subject
+from trapwise.sentences.amounts import Scanner
+from trapwise.sentences.counts import ask_for_totals, read_counts
+from trapwise.sentences.equipment import Equipment, equipment_in
+from trapwise.sentences.lexicon import general_vocabulary, load_figures, load_lexicon
+from trapwise.sentences.quantities import read_quantities
+from trapwise.sentences.reading import Reading
+from trapwise.sentences.spoken import written
+from trapwise.sentences.statements import ask_for_figures, read_statements
+from trapwise.sentences.tokens import Token, tokenize
+from trapwise.sentences.typos import mended
+
+LONGEST = 1000  # characters
+
+
+def understand(
+    question: str, knowledge: Knowledge, input_units: System | None = None
+) -> tuple[Reading, list[Correction], list[str]]:
+    """The reading, the slips that were mended for it, and the commands for what else the question asks."""
+    if len(question) > LONGEST:
+        raise subject.refusal(
+            f"The question has {len(question)} characters, and the most is {LONGEST}.",
+            "Ask about one item at a time, or list several in a file for trapwise advise.",
+        )
+    figures = load_figures(knowledge)
+    scanner = Scanner(figures, knowledge.units)
+    text = written(question, figures, knowledge.units)
+    section, vocabulary, tokens = _first_look(text, scanner, knowledge)
+    corrections: list[Correction] = []
+    if any(not each.known and each.text.isalpha() for each in tokens):
+        text, corrections = mended(text, tokens, _unit_words(knowledge) | _spellings(knowledge, section, vocabulary))
+    if corrections:
+        text = written(text, figures, knowledge.units)
+        section, vocabulary, tokens = _first_look(text, scanner, knowledge)
+    jobs = _jobs(tokens, section)
+    if section is None:
+        raise subject.refusal("That is not a question that trapwise can place.", subject.CAN_DO)
+    applications = equipment_in(tokens).applications if section == "traps" else ()
+    lexicon = load_lexicon(knowledge, section, applications)
+    tokens = tokenize(text, scanner.amounts(text), lexicon.vocabulary)
+    reading = Reading(text, section, tokens, lexicon, input_units, applications)
+    if section == "traps":
+        _read_equipment(reading, equipment_in(tokens))
+    for step in (read_counts, read_statements, read_quantities, ask_for_figures, ask_for_totals):
+        step(reading)
+    return reading, corrections, jobs
+
+
+def _first_look(text: str, scanner: Scanner, knowledge: Knowledge) -> tuple[str | None, Vocabulary, list[Token]]:
+    amounts = scanner.amounts(text)
+    section = subject.section_of(tokenize(text, amounts, general_vocabulary(knowledge)))
+    vocabulary = load_lexicon(knowledge, section or "traps").vocabulary
+    tokens = tokenize(text, amounts, vocabulary)
+    if section in (None, "traps"):
+        # Only the traps' own words have all the names of equipment, and know which of them are everyday words.
+        section = subject.section_of(tokens) or subject.bare_reduction(tokens)
+    if section not in (None, "traps"):
+        vocabulary = load_lexicon(knowledge, section or "").vocabulary
+        tokens = tokenize(text, amounts, vocabulary)
+    return section, vocabulary, tokens
+
+
+def _spellings(knowledge: Knowledge, section: str | None, vocabulary: Vocabulary) -> dict[str, str]:
+    if (_spellings, section) not in knowledge.memo:
+        knowledge.memo[_spellings, section] = vocabulary.spellings()
+    spellings: dict[str, str] = knowledge.memo[_spellings, section]
+    return spellings
+
+
+def _unit_words(knowledge: Knowledge) -> dict[str, str]:
+    names = [unit.name for units in knowledge.units.spelt.values() for unit in units.values()]
+    return {phrase_key(name): name for name in (*names, "minutes", "hours", "degrees") if name.isalpha()}
+
+
+def _jobs(tokens: list[Token], section: str | None) -> list[str]:
+    """Raises if the question is another command's altogether."""
+    jobs = subject.jobs_in(tokens, section)
+    if jobs and not (section and subject.asks_for_a_choice(tokens, jobs[0])):
+        raise subject.other_job(jobs[0], tokens)
+    return [subject.command_for(job, tokens) for job in jobs[:1] if job != "explain"]
+
+
+def _read_equipment(reading: Reading, equipment: Equipment) -> None:
+    field = reading.lexicon.inputs["application"]
+    applications = reading.applications
+    if len(applications) == 1:
+        reading.state("application", applications[0], *equipment.tokens)
+    elif applications:
+        options = listed([field.choices[each].lower() for each in applications], "or")
+        reading.ask(["application"], f"{field.spec.question} It could be: {options}.", *equipment.tokens)
+    else:
+        example = "Name it, like: steam main, tracer, unit heater, exchanger or kettle."
+        reading.ask(["application"], f"{field.spec.question} {example}")
+    named = [each for each in reading.tokens if "installed.type" in each.meaning and not each.amount]
+    reading.types = list(dict.fromkeys(value for each in named for value in each.values("installed.type")))
+    reading.spent.update(named)

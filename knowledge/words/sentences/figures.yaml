@@ -1,0 +1,80 @@
+# How numbers and units are spoken. knowledge/units.yaml has the units themselves.
+
+numbers: {zero: 0, one: 1, two: 2, three: 3, four: 4, five: 5, six: 6, seven: 7, eight: 8, nine: 9, ten: 10, eleven: 11,
+  twelve: 12, thirteen: 13, fourteen: 14, fifteen: 15, sixteen: 16, seventeen: 17, eighteen: 18, nineteen: 19,
+  twenty: 20, thirty: 30, forty: 40, fifty: 50, sixty: 60, seventy: 70, eighty: 80, ninety: 90, hundred: 100,
+  thousand: 1000, zéro: 0, un: 1, une: 1, deux: 2, trois: 3, quatre: 4, cinq: 5, sept: 7, huit: 8, neuf: 9, dix: 10,
+  onze: 11, douze: 12, treize: 13, quatorze: 14, quinze: 15, seize: 16, vingt: 20, vingts: 20, trente: 30,
+  quarante: 40, cinquante: 50, soixante: 60, cent: 100, cents: 100, mille: 1000}
+# These are also other words.
+numbers_only_before_a_unit: [zero, one, un, une, neuf, seize, cent, cents, zéro]
+
+# Regular expressions, applied in this order once number words are digits. None may change a digit.
+rewrites:
+  '\b(?:half an hour|a half[ -]hour|half[ -]hour|(?:une |1 )?demi[ -]heure)': 30 min
+  '\b(?:a quarter of an hour|(?:un |1 )?quart d.heure)': 15 min
+  '\b(in|within|over|takes?|about|under) an hour\b': '\1 1 hour'
+  '\b(?:half a|(?:un )?demi)[ -](?=bar|inch|met|mèt|pouce|tonne)': '0.5 '
+  '(?<![.,/\d])(\d+) and a half\b': '\1.5'
+  '(?<![.,/\d])(\d+) (\w+) (?:and a half|et demie?)\b': '\1.5 \2'
+  '\b(?:minus|moins|negative) ?(?=\d)': '-'
+  '(?<![-.,\d])(\d+)( ?°? ?(?:degrees?|degrés?)? ?[CF]?) (?:below zero|below(?= *(?:[,.;?]|$))|sous zéro)': '-\1\2'
+  '\b(no|nr)\. ?(?=\d)': '\1 '
+  '\b(steam|supply|inlet|return|back) press\.': '\1 pressure'
+  '\b(temp|approx|max|dia|diam|env|incl|vs)\.': '\1'
+  '\bw/o\b': without
+  '(?<!\d)(?<!\d )\bw/ ?': 'with '
+  '[ø⌀]': ' diameter '
+  ? '(\d ?(?:kgs?|kilos?|lbs?|pounds|l|lit\w+|gal\w*|t|tonnes?|tons?|m3|m³))((?: of| de| d.)? ?(?:[^\W\d]+ ){1,2}?)(?:per|par|an|a|à l.|/) ?(h|hr|hour|heure|min|minute)\b'
+  : '\1/\3\2'
+  '(?<=[^\W\d]|[3³]) (?:an|a|par|à l.) ?(hour|heure|minute|second)e?\b': '/\1'
+
+# More spellings, each with the unit that it stands for.
+units:
+  bar: [b]
+  psi: [pounds pressure, pounds of pressure, lbs pressure, pounds per square inch, lb/in2]
+  psig: [pounds gauge, lb gauge, "#g"]
+  barg: [bar effectif, bars effectifs, bar manométrique]
+  kg/cm2: [kilos de pression, kg de pression]
+  C: [degrés C, degrés Celsius, degré C, oC]
+  F: [oF, degrés F]
+  m2: [mètres carrés, mètre carré, square metre, square meter]
+  ft2: [sf, square ft]
+  m3: [mètres cubes, mètre cube, cubic metre, cubic meter]
+  m3/h: [mètres cubes/h, cubic metres/h, cubic meters/h, m3h, cmh, cubes/h]
+  Nm3/h: [Nm3h, normal m3/h, normal cubic metres/h]
+  kg: [kilogram, kilograms, kilogrammes]
+  kg/h: [kilos/h, kilograms/h, kilogrammes/h, kph]
+  lb/h: [lbh, lbm/h, pound/h]
+  klb/h: [k lb/h, k pounds/h]
+  l/h: [litre/h, liter/h, ltr/h]
+  gpm: [gallon/min, gals/min]
+  hl: [hectolitres, hectoliters]
+  mm: [millimetres, millimeters, millimètres]
+  cm: [centimetres, centimeters, centimètres]
+  s: [secondes, secs]
+  kW: [kWth, kWr]
+  MW: [megawatt, megawatts]
+  Btu/h: [Btu, Btus, Btus/h]
+  MBH: [k Btu, k Btuh]
+  MMBtu/h: [million Btu/h, million Btu, million Btuh, MMBtu, million Btus]
+  "%": [per cent, pour cent]
+degrees: [°, º, deg, degs, degree, degrees, degré, degrés]
+# Units of no fact here. They keep a number from being taken for something else.
+unreadable: [hp, bhp, kWh, V, rpm, Hz, days, day, jours, weeks, years, ans, months, micron, microns, µm, ppm, bbl,
+  barrels, million, tons/h, ton/h, atm, mmHg, inHg]
+
+# A unit that is also a word counts only before a stop or one of these.
+doubtful_units:
+  in: [main, steam, pipe, line, header, branch, dia, diameter, insulation, insulated, uninsulated, bare, thick, of,
+    kettle, jacketed, tilting, tube, tubes, sch, schedule, nb, nps, npt, flanged, threaded, x, by, long, wide, fins,
+    drum, riser, coil, product, process, oil, water, steel, copper, fin, finned, supply, lagging, bore]
+  a: [steam, saturated, and, with, to, at, supply, inlet, outlet, in, et, avec]
+# After these, "150 lb" and "300#" are no pressure.
+flange_words: [flange, flanges, flanged, class, rating, rated, ansi, rf]
+
+# Between two numbers.
+links:
+  to: [to, "-", "->", "-->", "=>", →, ">", /, à, a, down to, up to, jusqu'à, vers, ..., ..]
+  or: [or, ou]
+  and: [and, et, "&"]

@@ -1,0 +1,85 @@
+# How a question describes a pressure reducer's duty. The shape is that of traps.yaml, in this folder.
+remarks:
+  drop: {kinds: [pressure, pressure_difference], key: outlet_pressure,
+    say: "That is a difference. What are the pressures before and after the reducer?"}
+  elsewhere: {kinds: [pressure, temperature]}
+like:
+  pressure: from 8 barg to 4 barg
+  volume_flow: 6 m3/h at most, 1 m3/h minimum
+
+scopes:
+  - pairs:
+      - {keys: [inlet_pressure, outlet_pressure], falling: true}
+      - {keys: [min_flow, flow]}
+    usual:
+      - {kind: pressure, keys: [inlet_pressure, outlet_pressure]}
+      - {kind: temperature, keys: [temperature]}
+      - {kind: volume_flow, keys: [flow]}
+      - {kind: normal_flow, keys: [flow]}
+      - {kind: mass_flow, keys: [flow]}
+      - {kind: pipe_size, keys: [pipe_size]}
+      - {kind: dimension, keys: [pipe_size]}
+      - {kind: density, keys: [density]}
+    words:
+      part:
+        filler: [valve, vanne, fluid, fluide, bring, lower, stainless, inox, ends, connection, raccordement, spring,
+          ressort, ramener, passer]
+        hint: [gas, liquid, gaz, liquide]
+      fluid:
+        water: [city water, mains water, town water, potable water, drinking water, process water, cooling water,
+          chilled water, demin water, eau chaude, eau froide, eau de ville, eau potable]
+        air: [plant air, shop air, control air, air supply, air line, air comprimé, air instrument]
+        steam: [vapeur d'eau]
+        nitrogen: [azote]
+        oxygen: [oxygène]
+        hydrogen: [hydrogène]
+        carbon-dioxide: [dioxyde de carbone, gaz carbonique]
+        natural-gas: [gaz naturel]
+        sea-water: [eau de mer]
+        oil: [huile]
+        milk: [lait]
+        wine: [vin]
+        gasoline: [essence]
+        gas-oil: [gazole]
+        fuel-oil-2: [no 2 fuel oil, heating oil, fioul domestique]
+        ethylene-glycol: [glycol]
+        ethanol-95: [ethanol]
+        sodium-chloride-brine-25: [brine, saumure]
+        calcium-chloride-brine-25: [brine, saumure]
+      phase:
+        liquid: [liquid, liquide]
+        gas: [gas, gaz]
+      connection:
+        threaded: [threaded, screwed, BSP, NPT, taraudé, fileté, à visser]
+        flanged: [flanged, flange, bride]
+      mounting:
+        horizontal: [horizontal, horizontally, horizontale]
+        vertical-down: [flow down, flowing down, downward, downflow, descendant, descendante, vertical, vertically,
+          verticale]
+        vertical-up: [flow up, flowing up, upward, upflow, riser, ascendant, ascendante, montant, montante, vertical,
+          vertically, verticale]
+      pressure_fluctuates:
+        "true": [fluctuating, fluctuates, fluctuation, varies, varying, unstable, swings, variable, fluctue, varie,
+          instable]
+      marks:
+        drop: [differential, delta P, dP, ΔP, pressure drop, drop of, perte de charge, chute de]
+        elsewhere: [safety valve, relief valve, design pressure, ambient, soupape]
+      about:
+        inlet_pressure: [inlet, upstream, supply, supplied, incoming, mains, mains water, source, available, P1, amont,
+          entrée, alimentation, réseau, arrivée]
+        outlet_pressure: [outlet, downstream, set, set at, setpoint, set pressure, reduced pressure, delivery, P2, aval,
+          sortie, consigne, réglé, tarage]
+        margin: [margin, reserve, oversize, marge]
+        density: [density, densité, masse volumique]
+      beside:
+        inlet_pressure: [in, before, avant]
+        outlet_pressure: [out, after, wanted, required, needed, après]
+        min_flow: [min, minimum, lowest, min flow, minimum flow, lowest flow, mini, minimal, débit mini, débit minimum]
+        flow: [max, maximum, peak, highest, maxi, maximal]
+      leads:
+        inlet_pressure: [from, have, got, depuis]
+        outlet_pressure: [to, down to, want, need, deliver, hold, maintain, get, jusqu'à, obtenir, veux, vers]
+        min_flow: [down to, as low as, as little as]
+        drop: [by]
+      trails:
+        drop: [drop]

@@ -1,0 +1,448 @@
+# How a question describes a trap's duty, beyond the words that sheets use too.
+#
+# `words` has the shape of applications.yaml. These entries say which key a number belongs to:
+#   marks   on either side, some words away, and stronger than any other
+#   about   on either side, some words away
+#   beside  on either side, next to it
+#   leads   just before it
+#   trails  just after it
+#   bare    just before a number that has no unit
+# A word counts only for a number of its key's kind. `usual` places a number that has no such word: the first line
+# that fits. Several keys make a question. A later scope comes before an earlier one, for the applications `of`.
+
+# What a number can be that is no key. `say` is asked about `key`; with neither the number is only shown.
+remarks:
+  differential: {kinds: [pressure, pressure_difference], key: pressure,
+    say: "What are the steam pressure and the back pressure? The differential is worked out from them."}
+  bound: {kinds: [pressure], key: pressure, say: "That is a limit. What is the steam pressure itself?"}
+  vacuum: {kinds: [pressure], key: back_pressure, say: "Give a vacuum as an absolute pressure, like 0.7 bara return."}
+  rise: {kinds: [temperature], key: to_temperature,
+    say: "That is a difference. From what temperature is it heated, and to what?"}
+  superheat: {kinds: [temperature], key: steam_temperature,
+    say: "Is that the steam's temperature, or how far it is above saturation? Write it like: steam at 350 C."}
+  evaporated: {kinds: [mass_flow], key: steam_flow,
+    say: "That is what boils off. How much steam does it use?"}
+  liquid: {kinds: [volume_flow], key: condensate_load, say: "Give the condensate by mass, like 200 kg/h or 440 lb/h."}
+  upstream: {kinds: [pressure]}
+  condensate_temperature: {kinds: [temperature]}
+  elsewhere: {kinds: [pressure, temperature, mass_flow, length, time, percent, power, pipe_size, volume, mass]}
+
+like:
+  pressure: 7 barg steam, 1 barg return
+  temperature: from 20 C to 80 C, 5 C ambient, steam at 200 C
+  mass_flow: 200 kg/h of condensate, 2 t/h of steam, 5 t/h of water
+  length: 30 m long, 3 m lift, 1 m diameter
+lowest: [ambient_temperature]
+limited:
+  before_valve: &lines [boiler-header, steam-main, branch-line, separator]
+  end_of_main: *lines
+  product: [tracer, shell-and-tube, submerged-coil, evaporator, jacketed-kettle, platen-press, direct-injection-chamber,
+    jacketed-chamber, rotating-dryer]
+implies:
+  - {key: ambient_temperature, below: 0 C, then: {freezing: "true"}}
+
+scopes:
+  - pairs:
+      - {keys: [from_temperature, to_temperature]}
+      - {keys: [upstream, pressure], falling: true, labelled: true}
+    usual:
+      - {kind: pressure, keys: [pressure]}
+      - {kind: temperature, keys: [steam_temperature], with: [superheated], above: 100 C}
+      - {kind: temperature, keys: [ambient_temperature], below: 0 C}
+      - {kind: temperature, keys: [to_temperature, steam_temperature], above: 100 C}
+      - {kind: temperature, keys: [to_temperature, from_temperature, ambient_temperature], below: 45 C}
+      - {kind: temperature, keys: [to_temperature, from_temperature]}
+      - {kind: mass_flow, keys: [condensate_load]}
+      - {kind: power, keys: [heat_output]}
+      - {kind: area, keys: [area]}
+      - {kind: pipe_size, keys: [pipe_size]}
+      - {kind: heat_transfer, keys: [heat_transfer_coefficient]}
+      - {kind: condensing_rate, keys: [condensing_rate]}
+      - {kind: specific_heat, keys: [specific_heat]}
+      - {kind: density, keys: [density]}
+    words:
+      application:
+        boiler-header: [boiler outlet, boiler takeoff, manifold, sortie de chaudière, sortie chaudière]
+        steam-main: [main, mains drainage, steam distribution, distribution pipe, distribution piping, steam piping,
+          steam pipework, supply main, low point, steam riser, condensate pocket, collecting leg, pipe rack,
+          conduite de distribution, réseau de vapeur, tuyauterie de vapeur, canalisation vapeur, purge de conduite,
+          ligne principale, réseau de distribution, canalisation de vapeur, end of the line, dead end]
+        branch-line: [take-off, drop leg, steam drop, spur]
+        tracer: [traced, trace, steam traced, jacketed pipe, tracé, tracée, maintien hors gel]
+        unit-heater: [warehouse heater, blower heater, fan coil, Modine]
+        air-handler: [air handling coil, preheater coil, reheater, make-up air heater, ventilation coil, blast coil,
+          batterie de préchauffage, batterie vapeur, centrale de traitement]
+        finned-radiation: [radiation, fin pipe, finned, perimeter heating, gilled tube, ailettes]
+        process-air-heater: [oven, curing oven, drying air, hot air dryer, grain dryer, timber kiln, lumber kiln,
+          fluidised bed dryer, fluidized bed dryer, stenter, étuve, four de séchage, batterie de séchage]
+        shell-and-tube: [preheater, pasteuriser, pasteurizer, instantaneous heater, U-tube, DHW heater, juice heater,
+          wort heater, tube and shell, échangeur multitubulaire, pasteurisateur, bouilleur, ballon d'eau chaude,
+          ballon ECS]
+        submerged-coil: [tank, vat, bath, storage tank, immersed, submerged, bayonet heater, cuve, bac, bain, citerne,
+          immergé]
+        evaporator: [falling film, rising film, flot tombant]
+        jacketed-kettle: [tank, vat, cuve, jacketed, reactor, pan, mash tun, wort kettle, bratt pan, braising pan,
+          cooking vessel, réacteur, bassine, cuve de cuisson]
+        platen-press: [hot press, vulcaniser press, curing press, laminating press, ironing press, presse à vulcaniser]
+        direct-injection-chamber: [steam injected, live steam injection, steam injection, chamber, enceinte,
+          injection de vapeur]
+        jacketed-chamber: [jacketed, chamber, enceinte, jacketed retort]
+        rotating-dryer: [drying roll, dryer roll, heated roll, dryer drum, rotating drum, rotating cylinder,
+          rotary steam dryer, can dryer, corrugator, cylinder, calandre, repasseuse, cylindre, tambour, sécherie]
+        flash-tank: [flash steam vessel, flash steam tank, flash steam recovery vessel, flash separator,
+          pot de revaporisation, vase de détente]
+        absorption-machine: [absorption, chiller, absorber, LiBr chiller, groupe froid]
+      # Beside the name of one of these, the word is a part of it and no second application.
+      fits:
+        boiler-header: &line_words [drip, drip leg, drip trap, drip point, drip pocket, drip station, main, steam main,
+          steam line, steam pipe, low point, pot de purge, point bas, purge de ligne, end of line]
+        branch-line: *line_words
+        separator: *line_words
+        tracer: [steam line, manifold, coil, tank, traced]
+        unit-heater: [coil, steam coil, heating coil, batterie]
+        air-handler: [heater, preheater, finned, finned tube, heat exchanger, exchanger, réchauffeur]
+        finned-radiation: [heater, coil]
+        pipe-coil: [heater, space heater]
+        process-air-heater: [heater, coil, steam coil, heating coil, heater battery, preheater, finned, finned tube,
+          heat exchanger, exchanger, batterie, batterie vapeur, réchauffeur, chamber]
+        shell-and-tube: [coil, tank, cylinder, cuve]
+        submerged-coil: [heater, pipe coil, réchauffeur, serpentin de chauffage, tube bundle]
+        evaporator: [heat exchanger, exchanger, shell and tube, coil, pan, heater, tube bundle, échangeur]
+        jacketed-kettle: [storage tank, bac]
+        jacketed-chamber: [retort, autoclave chamber, steriliser chamber, sterilizer chamber]
+        flash-tank: [tank, cuve]
+        absorption-machine: [concentrator]
+      part:
+        # Facts that these only suggest give way to plain words.
+        hint: [outdoor, outside, indoor, inside, en extérieur, extérieur, extérieure, dehors, en intérieur, intérieur,
+          unheated, tilting, tilting kettle, tilting jacketed kettle, tilting pan, fixed kettle, stationary kettle,
+          on the roof, rooftop, open air, plein air, outside air, outdoor air, air extérieur, in the yard, en toiture,
+          water heater, hot water heater, oil heater, clean steam]
+        # Not enough by itself to make a question one about steam.
+        everyday: [main, branch, press, header, drip, oven, pan, trace, radiator, radiation, bath, cylinder, reactor,
+          manifold, riser, converter, spur, kettle, chiller, separator, tumbler, tumble dryer, water heater]
+        valve: [valve, control valve, temperature control valve, TCV, modulating valve, isolation valve, stop valve,
+          isolating valve, shut-off valve, block valve, PRV, reducing valve, pressure reducing valve, regulator,
+          reducer, reducing station, vanne, vanne de régulation, vanne d'isolement, vanne d'arrêt, détendeur, robinet]
+        sharing: [one trap, 1 trap, single trap, same trap, common trap, one steam trap, single steam trap, share,
+          shared, sharing, group trapping, group trapped, ganged, seul purgeur, même purgeur, purgeur commun,
+          purgeur unique]
+        # A product only after a word such as "of", or a quantity.
+        material: [air, steel, stainless steel, copper, aluminium, aluminum, lead, zinc, nickel, titanium, glass,
+          glass wool, paper, wood, wool, ice, sand, clay, coal, coke, cork, brickwork, leather, silk, rubber, sugar,
+          fish, meat, fruit, acier, cuivre, papier, bois, caoutchouc]
+        contents: [of, heat, heats, heating, warm, warming, cook, cooking, containing, holding, de, d, chauffer,
+          chauffe, chauffant, réchauffer]
+        filler: [one trap each, one trap per, own trap, steam heated, steam supply, boiler, chaudière, shell, surface,
+          space heating, rotating, rotary, cooling, stage, effect, tube, fin, constant, vessel, cook, cooking, hold,
+          holds, holding, containing, condenses, condensing, atmospheric, batch of, sch, schedule, wide]
+      drainage:
+        gravity: [trap below, trap underneath, trap is below, drains from the bottom, bottom drain, free draining,
+          drains freely, vidange par le bas]
+        siphon: [siphoned, syphoned, siphon pipe, tiltable, tilts, siphonné]
+      control:
+        constant: [constant steam pressure, constant steam, constant supply, steam pressure is constant,
+          pressure is constant, constant, manual valve, hand valve, manual control, manually controlled, solenoid valve,
+          on/off valve, on/off control valve, uncontrolled, no temperature control, full pressure, TOR, constante,
+          vanne manuelle, sans régulation, non régulé, non régulée]
+        modulating: [modulate, modulates, modulating control valve, temp controlled, temp control, temp control valve,
+          temperature regulated, temperature regulator, temperature regulating valve, thermostatically controlled,
+          thermostatic control, thermostatic valve, thermostatic control valve, throttling, throttles, PID,
+          proportional control, vanne modulante, régulation de température, régulé en température,
+          régulée en température, régulé, régulée, vanne de régulation de température, vanne thermostatique]
+      freezing:
+        "true": [outside, freeze, freezes, froze, frozen, frosty, freeze protection, frost protection, frost proof,
+          freeze proof, below freezing, sub-zero, unheated, open air, on the roof, rooftop, in the yard, outside air,
+          outdoor air, out of doors, extérieur, extérieure, dehors, plein air, en toiture, air extérieur, gèle, geler,
+          antigel, maintien hors gel]
+        "false": [inside, heated building, intérieur]
+      dirt:
+        "true": [scale, scaling, rust, rusty, debris, muck, crud, fouling, sediment, grit, sale, encrassé,
+          encrassement, boue, rouille, calamine]
+        "false": [clean steam, clean condensate, clean system, vapeur propre]
+      water_hammer:
+        "true": [hammer, hammering, waterhammer, hydraulic shock, slugs of water]
+      pressure_fluctuates:
+        "true": [fluctuating, fluctuates, fluctuation, pressure varies, varying pressure, unstable pressure,
+          unsteady pressure, pressure swing, swings, pression instable, pression fluctue, fluctuante, fluctue]
+      superheated:
+        "true": [superheated to, superheated at, surchauffé, surchauffe, surchauffée à]
+        "false": [sat, sat steam, dry saturated]
+      quick_heating:
+        "true": [heat up quickly, heat quickly, heat up fast, warm up quickly, warm up fast, quick heat-up,
+          fast heat-up, rapid heat-up, quick warm-up, fast warm-up, montée rapide, chauffe rapide]
+      large_chamber:
+        "true": [large chamber, big chamber, large volume, grand volume, grande enceinte]
+      end_of_main:
+        "true": [at the end, end of the line, dead end, far end, extrémité, en bout, au bout]
+      end_platen:
+        "true": [end platen, outer platen, plateau d'extrémité]
+      overloaded:
+        "true": [overloaded, surchargé]
+      insulated:
+        "true": [well insulated, isolé, isolée]
+        "false": [bare, no insulation, without insulation, no lagging, sans calorifuge, sans isolation, nue]
+      circulation:
+        forced: [forced circulation, agitated, stirred, agitator, circulation forcée, agité, agitée]
+        natural: [natural circulation, natural convection, unagitated, unstirred, circulation naturelle]
+      tube_material:
+        copper: [copper tube, brass tube, copper coil, tube cuivre, tube en cuivre]
+        steel: [steel tube, tube acier, tube en acier]
+      fins:
+        steel: [steel fin, ailettes acier, ailettes en acier]
+        aluminium: [aluminium fin, aluminum fin, ailettes aluminium, ailettes en aluminium]
+      stages:
+        "1": [single stage, single effect, one stage, simple effet, un étage, mono-étagé]
+        "2": [double effect, double stage, dual stage, double effet, bi-étagé]
+        "3": [triple effect, triple effet]
+        "4": [quadruple effect, quadruple effet]
+      back_pressure:
+        0 barg: [atmosphere, atmospheric return, atmospheric discharge, atmospheric receiver, vented return,
+          vented receiver, vented tank, open drain, open return, open tank, to drain, to grade, gravity return,
+          return is atmospheric, return at atmospheric, return is vented, atmosphère, air libre, retour atmosphérique,
+          retour gravitaire, égout]
+      product:
+        water: [hot water, cold water, process water, city water, feedwater, DHW, water heater, hot water heater, eau,
+          eau chaude, ECS, réchauffeur d'eau]
+        milk: [lait]
+        wine: [vin]
+        sea-water: [eau de mer]
+        fuel-oil-2: [no 2 fuel oil, no 2 oil, 2 fuel oil, 2 oil, light fuel oil, heating oil, fioul domestique, oil,
+          fuel oil, oil heater, huile, fioul]
+        fuel-oil-6: [no 6 fuel oil, no 6 oil, 6 fuel oil, 6 oil, heavy fuel oil, heavy oil, HFO, bunker C, bunker oil,
+          fioul lourd, fuel lourd, oil, fuel oil, oil heater, huile, fioul]
+        crude-oil: [crude, pétrole brut, oil, oil heater]
+        soybean-oil: [soya oil, huile de soja, oil, huile]
+        asphalt: [bitume]
+        sulphur: [soufre, molten sulphur, molten sulfur]
+        rubber: [caoutchouc]
+        steel: [acier]
+        meat: [viande]
+        vegetables: [légumes]
+        honey: [miel]
+        sugar-syrup-40: [syrup, sugar syrup, sirop]
+        sugar-syrup-60: [syrup, sugar syrup, sirop]
+        caustic-soda-30: [caustic, caustic soda, soude]
+        caustic-soda-50: [caustic, caustic soda, soude]
+        sodium-chloride-brine-25: [brine, saumure]
+        calcium-chloride-brine-25: [brine, saumure]
+      # Said with no number, these raise the key's question. Denied, they make it nought.
+      needs:
+        lift: [lift, lifted, lifting, overhead, overhead return, elevated return, raised return, uphill, remontée,
+          relevage, remonte, retour en hauteur]
+        back_pressure: [back pressure, pressurised return, pressurized return, contre-pression, retour sous pression]
+      marks:
+        back_pressure: [back pressure, contre-pression]
+        design_pressure: [design pressure, safety valve, relief valve, PSV, MAWP, pression de calcul, soupape, timbre]
+        siphon_lift: [siphon lift, syphon lift, before the trap, ahead of the trap, up to the trap, avant le purgeur]
+        steam_temperature: [steam temperature, steam temp, temperature of the steam, température de la vapeur,
+          température vapeur]
+        differential: [differential, differential pressure, delta P, dP, ΔP, pressure drop, pressure difference,
+          across the trap, différentielle, pression différentielle, perte de charge]
+        rise: [temperature rise, delta T, dT, ΔT, LMTD, temperature difference, écart]
+        vacuum: [vacuum, vide, dépression]
+        elsewhere: [water pressure, water side, product pressure, product side, process side, tube side, air pressure,
+          test pressure, tested, hydrotest, trap rated, trap is rated, trap capacity, rated capacity, PMO, PMA,
+          condensate temperature, return temperature, connection, orifice, safety factor, margin, efficiency,
+          côté eau, pression d'eau, raccordement]
+      about:
+        pressure: [steam, steam pressure, supply, steam supply, supplied, inlet, upstream, operating pressure,
+          working pressure, line pressure, vapeur, alimentation, amont, entrée, pression de service]
+        back_pressure: [return, return line, return main, return header, return system, condensate return, condensate line,
+          condensate main, condensate header, condensate system, condensate pressure, overhead return,
+          pressurised return, pressurized return, outlet, downstream, discharge pressure, deaerator, receiver,
+          condensate receiver, condensate tank, feed tank, retour, retour condensat, retour des condensats,
+          réseau de retour, réseau condensat, collecteur de retour, aval, sortie, bâche, dégazeur]
+        lift: [lift, lifted, lifting, rise, rising, climb, raised, elevation, elevated return, overhead, head,
+          overhead return, static head, remontée, remonte, remontent, remonter, relevage, hauteur, dénivelé]
+        condensate_load: [condensate, load, condensate load, condenses, condensing, condensat, charge]
+        steam_flow: [consumption, consumes, consuming, steam flow, steam load, consommation, consomme, débit de vapeur]
+        from_temperature: [inlet, entering, enters, incoming, initial, initially, start, starting, entrée, initiale,
+          départ]
+        to_temperature: [outlet, leaving, leaves, final, target, setpoint, keep, kept, keeping, maintain, maintained,
+          maintaining, hold, held, holding, reach, sortie, finale, consigne, maintenir, maintien, maintenu, maintenue]
+        ambient_temperature: [ambient, outside, outdoor, outside air, outdoor air, winter, weather, coldest, room,
+          surrounding, ambiante, ambiance, extérieur, extérieure, en extérieur, air extérieur, dehors, hiver]
+        steam_quality: [quality, dryness, dryness fraction, titre, siccité]
+        carryover: [carryover, wetness, moisture, entrainment, primage, entraînement, humidité]
+        diameter: [diameter, dia, diam, outside diameter, inside diameter, diamètre]
+        length: [length, longueur]
+        insulation: [insulation, lagging, mineral wool, calorifuge, isolant, isolation]
+        cop: [COP]
+        specific_heat: [specific heat, cp, chaleur spécifique, chaleur massique]
+        density: [density, densité, masse volumique]
+        heat_transfer_coefficient: [U, U value, coefficient, heat transfer coefficient]
+        heat_output: [output, rated, rating, duty, power, puissance]
+        volume: [volume, contenance]
+        mass: [weight, weighs, weighing, mass, masse, poids]
+      beside:
+        steam_flow: [steam, vapeur]
+        steam_temperature: [steam, superheated, superheated steam, vapeur, vapeur surchauffée, surchauffée]
+        superheat: [superheat, surchauffe]
+        liquid: [condensate, condensat]
+        design_pressure: [design, designed for]
+        siphon_lift: [siphon, syphon, dip pipe, dip tube]
+        fin_size: [fin, steel fin, aluminium fin, aluminum fin]
+        from_temperature: [in]
+        to_temperature: [out]
+        condensate_temperature: [condensate, condensat, return, retour]
+        elsewhere: [away, flange, flanged]
+      leads:
+        pressure: [reduced to, let down to, regulated to, détendue à, détendu à]
+        upstream: [reduced from, let down from, détendue de]
+        back_pressure: [against, into, discharging to, discharges to, discharging at, contre]
+        bound: [above, over, below, more than, less than, at least, min, minimum, plus de, moins de, supérieure à,
+          inférieure à]
+        from_temperature: [from, de, depuis, à partir de]
+        to_temperature: [to, up to, above, from ambient to, from cold to, from room temperature to, jusqu'à, chauffer à,
+          chauffé à, chauffée à, porter à, porté à, portée à]
+        ambient_temperature: [down to, as low as, falls to, drops to, dropping to, ambient to, descend à]
+        steam_temperature: [superheated to, superheated at, surchauffée à]
+        rise: [by, rise, increase]
+        evaporated: [evaporating, evaporates, evaporation, boiling off, boils off, évapore, évaporation]
+        elsewhere: [runs for, running for, every, toutes les]
+      trails:
+        upstream: [reduced to, let down to, détendue à]
+        lift: [above, up, high, higher, vertical, vertically, plus haut, au-dessus, de haut]
+        length: [long, run, de long]
+        insulation: [thick, d'épaisseur]
+        steam_quality: [dry]
+        carryover: [wet]
+        rise: [rise, increase]
+        stages: [stage, effect, étage, effet]
+        tubes: [tube, row, steel tube, copper tube, rang, rangée]
+        tracers: [tracer, traceur]
+        elsewhere: [below, lower, trap, plus bas]
+      bare:
+        pressure: [pressure, at, P, pression, à, sous]
+        to_temperature: [temperature, temp]
+
+  - of: &heaters [shell-and-tube, submerged-coil, evaporator, jacketed-kettle, direct-injection-chamber,
+      jacketed-chamber]
+    usual:
+      - {kind: mass_flow, keys: [condensate_load, flow], with: [from_temperature, to_temperature]}
+      - {kind: volume_flow, keys: [flow]}
+      - {kind: normal_flow, keys: [flow]}
+      - {kind: volume, keys: [volume]}
+      - {kind: mass, keys: [mass], with: [from_temperature, to_temperature]}
+      - {kind: time, keys: [heating_time]}
+    words:
+      leads:
+        flow: [heat, heats, heating, chauffer, chauffe, réchauffer]
+        mass: [heat, heats, heating, cook, cooking, batch of, holds, chauffer, chauffe]
+      trails:
+        mass: [batch, per batch]
+        rise: [rise]
+      beside:
+        flow: [product, feed, produit]
+        mass: [product, produit]
+
+  - of: [shell-and-tube, submerged-coil, evaporator]
+    usual:
+      - {kind: dimension, keys: [pipe_size]}
+      - {kind: length, keys: [length], with: [pipe_size]}
+      - {kind: length, keys: [length, lift]}
+
+  - of: [jacketed-kettle]
+    usual:
+      - {kind: dimension, keys: [diameter], above: 300 mm}
+      - {kind: length, keys: [diameter, lift]}
+    words:
+      trails:
+        diameter: [kettle, jacketed kettle, pan, across, wide]
+
+  - of: [rotating-dryer]
+    usual:
+      - {kind: dimension, keys: [pipe_size], with: [tubes]}
+      - {kind: dimension, keys: [diameter, length]}
+      - {kind: length, keys: [length, diameter]}
+    words:
+      trails:
+        length: [wide, face, de large]
+
+  - of: [unit-heater, air-handler, process-air-heater, finned-radiation, pipe-coil]
+    usual:
+      - {kind: temperature, keys: [from_temperature], below: 10 C}
+      - {kind: temperature, keys: [from_temperature, to_temperature], below: 100 C}
+      - {kind: volume_flow, keys: [flow]}
+      - {kind: normal_flow, keys: [flow]}
+      - {kind: mass_flow, keys: [condensate_load, flow], with: [to_temperature]}
+    words:
+      beside:
+        flow: [air]
+      about:
+        from_temperature: [outside air, outdoor air, fresh air, air on, entering air, return air, EAT, air neuf,
+          air extérieur]
+        to_temperature: [air off, leaving air, supply air, discharge air, LAT, soufflage]
+
+  - of: [unit-heater, air-handler]
+    words:
+      about:
+        rated_output: [rated, rating, catalogue, catalog, nameplate, nominale]
+
+  - of: [finned-radiation, pipe-coil, boiler-header, steam-main, branch-line, separator, tracer]
+    usual:
+      - {kind: dimension, keys: [pipe_size]}
+      - {kind: length, keys: [length]}
+    words:
+      about:
+        pipe_size: [diameter, dia, diam, diamètre]
+      leads:
+        length: [every, tous les]
+
+  - of: *lines
+    pairs: []
+    usual:
+      - {kind: temperature, keys: [steam_temperature], above: 100 C}
+      - {kind: temperature, keys: [ambient_temperature], below: 50 C}
+      - {kind: mass_flow, keys: [steam_flow, condensate_load], above: 500 kg/h}
+      - {kind: time, keys: [warm_up_time]}
+    words:
+      about:
+        steam_flow: [carrying, carries, passing, passes, boiler, boiler output, boiler capacity, throughput, chaudière]
+        warm_up_time: [warm-up, warmed up, warming up, heat-up, start-up, mise en température, mise en chauffe,
+          démarrage]
+        ambient_temperature: [start, starting, initial, cold start]
+      leads:
+        ambient_temperature: [from, de, depuis, à partir de]
+
+  - of: [boiler-header, separator]
+    usual:
+      - {kind: mass_flow, keys: [steam_flow, condensate_load]}
+      - {kind: percent, keys: [carryover], below: 50 %}
+      - {kind: percent, keys: [steam_quality]}
+
+  - of: [tracer]
+    usual:
+      - {kind: temperature, keys: [to_temperature], above: 45 C, below: 100 C}
+      - {kind: temperature, keys: [to_temperature, ambient_temperature], above: 0 C, below: 100 C}
+    words:
+      trails:
+        elsewhere: [tracer, tubing, copper tube, traceur]
+
+  - of: [flash-tank]
+    pairs:
+      - {keys: [inlet_pressure, pressure], falling: true}
+    usual:
+      - {kind: mass_flow, keys: [inlet_flow, condensate_load]}
+    words:
+      about:
+        inlet_flow: [condensate, inlet, incoming, entering, receives, receiving, takes, taking, fed, condensat, entrée,
+          reçoit, recevant]
+        inlet_pressure: [inlet, incoming, upstream, entrée, amont]
+      beside:
+        inlet_pressure: [condensate, condensat, trap]
+        pressure: [flash tank, flash vessel, tank, vessel, ballon, ballon de revaporisation]
+      leads:
+        inlet_pressure: [from, coming from, venant de, provenant de, depuis]
+        pressure: [to, into, flashing to, flashed to, flashing at, down to]
+      trails:
+        inlet_pressure: [trap]
+
+  - of: [absorption-machine]
+    usual:
+      - {kind: power, keys: [cooling_capacity]}
+    words:
+      about:
+        cooling_capacity: [cooling, rated, rating, duty, output, refrigeration, froid, frigorifique, puissance]
+        heat_output: [heat input, generator]
