@@ -38,6 +38,7 @@ SAVED = {
     "utf-16 big-endian": codecs.BOM_UTF16_BE + CLEAN.encode("utf-16-be"),
     "utf-16 unmarked": CLEAN.encode("utf-16-le"),
     "cp1252 and crlf": CLEAN.replace("\n", "\r\n").encode("cp1252"),
+    "no-break spaces": CLEAN.replace(" ", "\xa0").encode(),
     "case and spaces": SHOUTED.encode(),
     "json": json.dumps({"format": 1, "traps": [KETTLE | {"freezing": False}]}, separators=(",", ":")).encode(),
     "json with tabs and a mark": json.dumps({"traps": [KETTLE]}, indent="\t").encode("utf-8-sig"),

@@ -144,3 +144,12 @@ def test_a_doubt_about_the_whole_sheet_names_its_option(tmp_path, header, cell, 
 def test_other_rows_settle_the_doubt(tmp_path):
     got = read(csv_file(tmp_path, "Tag;Load (kg/h);Date", "A1;1.500;03/04/2025", "A2;2,5;03/14/2025"))
     assert got.facts[0] == {"condensate_load": 1500, "installed.last_tested": date(2025, 3, 4)}
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [("Tag,Type,Pressure （psig）", "A,IB,１００"), ("Tag,Type,Pressure (psig)", ",,(psig)", "A,IB,100")],
+    ids=["full-width", "unit given twice"],
+)
+def test_odd_ways_to_give_a_unit(tmp_path, lines):
+    assert read(csv_file(tmp_path, *lines)).rows[0].description.facts["pressure"] == pytest.approx(100 * PSI)

@@ -12,7 +12,7 @@ from trapwise_cli.answer import Asked, show
 
 
 def trap(
-    application: Annotated[str, typer.Argument(help="What the trap drains; see the list above.", show_default=False)],
+    application: Annotated[str, typer.Argument(help="What the trap drains, like steam-main.", show_default=False)],
     tag: options.Tag = None,
     why: options.Why = False,
     why_not: options.WhyNot = None,

@@ -13,11 +13,11 @@ _NAME_WIDTH = 24
 
 def print_help(command: Any, context: Any) -> None:
     screen = Screen()
-    screen.line(f"Usage: {usage(command, context)}", "bold")
+    screen.line(f"Usage: {usage(command, context.command_path)}", "bold")
     for paragraph in inspect.cleandoc(command.help or "").split("\n\n"):
         screen.line()
         screen.line(paragraph)
-    for heading, entries in sections(command, context).items():
+    for heading, entries in sections(command).items():
         screen.line()
         screen.line(heading, "bold")
         sys.stdout.writelines(_lines(entries, screen.console.width))
@@ -27,13 +27,13 @@ def print_help(command: Any, context: Any) -> None:
         sys.stdout.writelines(f"  {line}\n" for line in command.epilog.splitlines())
 
 
-def usage(command: Any, context: Any) -> str:
+def usage(command: Any, path: str) -> str:
     arguments = [each for each in command.params if each.param_type_name == "argument"]
     names = [_name(each) if each.required else f"[{_name(each)}]" for each in arguments]
-    return " ".join([context.command_path, *(["COMMAND"] if hasattr(command, "commands") else names), "[OPTIONS]"])
+    return " ".join([path, *(["COMMAND"] if hasattr(command, "commands") else names), "[OPTIONS]"])
 
 
-def sections(command: Any, context: Any) -> dict[str, list[tuple[str, str]]]:
+def sections(command: Any) -> dict[str, list[tuple[str, str]]]:
     """Each heading's commands or options, with their help."""
     found: dict[str, list[tuple[str, str]]] = {}
     for name, inner in getattr(command, "commands", {}).items():

@@ -118,7 +118,7 @@ def _product_rules(spec: SiteFile, written: Mapping[str, Any], file: str) -> Doc
                 id=f"site-product.{name}",
                 when={"product": name},
                 then=figures,
-                overrides=["product.*"],
+                overrides=["product.*", "air.space-heating"],
                 because="The site's own figures for this product.",
             )
         )

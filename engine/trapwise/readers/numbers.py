@@ -12,6 +12,7 @@ _VULGAR = {"¼": "1/4", "½": "1/2", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "�
 _PLAIN = str.maketrans(
     {"−": "-", "–": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "⁄": "/", "”": '"', "″": '"', "’": "'"}
     | {sign: f" {fraction}" for sign, fraction in _VULGAR.items()}
+    | {chr(0xFEE0 + code): chr(code) for code in range(0x21, 0x7F)}  # the full-width forms of East Asian keyboards
 )
 NUMBER = (
     r"[-+]?(?:(?:\d{1,3}(?: +|-))?\d{1,3}/\d{1,3}(?!\d)"

@@ -51,6 +51,7 @@ def read_yaml(path: Path, faults: list[Fault] | None = None) -> Any:
 
 def parse_yaml(text: str, name: str, faults: list[Fault] | None = None) -> Any:
     builder = _Builder(name)
+    text = text.replace("\xa0", " ")  # as text pasted from a page or a mail has, where it shows as a space
     if text.lstrip().startswith("{"):  # the one escape of JSON that YAML lacks
         text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
     try:

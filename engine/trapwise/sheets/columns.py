@@ -29,7 +29,7 @@ def columns_of(table: Table, headers: Headers, vocabulary: Vocabulary, file: str
             name = column_letters(column.index) if word_key(first.header) == word_key(column.header) else column.header
             message = (
                 f"the columns {column_letters(first.index)} {quoted(first.header)} and {column_letters(column.index)} "
-                f'{quoted(column.header)} both give {column.key}. '
+                f"{quoted(column.header)} both give {column.key}. "
                 f'Rename one, or leave one out with --column "{name}=ignore".'
             )
             raise InputError(Fault(message, file, table.header_row))

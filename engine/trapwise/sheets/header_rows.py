@@ -85,7 +85,10 @@ def _with_units(names: list[str], below: list[str], headers: Headers) -> list[st
     units = [
         bool(headers.unit(low, key)) for key, low in read if not BRACKETED.fullmatch(low) or headers.unit(low, key)
     ]
+    if not units and read and all(BRACKETED.fullmatch(low) for _, low in pairs if low.strip(" -")):
+        return names
     if not units or not all(units):
         return None
-    joined = [f"{top} ({low.strip(' ()[]')})" if low.strip(" -") else top for top, low in pairs]
+    fresh = [(top, low.strip(" -()[]")) for top, low in pairs]
+    joined = [f"{top} ({low})" if low and f"({low})" not in top else top for top, low in fresh]
     return joined + names[len(joined) :]

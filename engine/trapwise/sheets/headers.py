@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from trapwise.errors import Fault, InputError
 from trapwise.loader.site import Entry
 from trapwise.readers.nearest import quoted, suggestion
+from trapwise.readers.numbers import plain
 from trapwise.readers.units import Unit
 from trapwise.readers.values import Field, word_key
 from trapwise.readers.vocabulary import phrase_key, words_of
@@ -131,7 +132,7 @@ class Headers:
         field = self.inputs.get(key or "")
         if field is None or not field.spec.is_quantity:
             return None
-        text = _LEAD_IN.sub("", " ".join(text.split()).strip("()[]:*"))
+        text = _LEAD_IN.sub("", " ".join(plain(text).split()).strip("()[]:*"))
         if field.kind == "pipe_size" and text.upper() == "DN":
             text = "mm"
         spellings = (text, text.replace("_", "/")) if text not in ("", "#") else ()

@@ -46,7 +46,7 @@ def _code_page(data: bytes, name: str) -> str:
     sample = b"\n".join(line for line in data.splitlines() if not line.isascii())[:_SAMPLE]
     high = bytes(byte for byte in sample if byte > 127)
     fit = {page: sum(sign in _WESTERN for sign in high.decode(page, "replace")) for page in _WESTERN_PAGES}
-    best = max(fit, key=fit.__getitem__)
+    best = max(fit, key=lambda page: (fit[page], sum(sign in "éèà°" for sign in high.decode(page, "replace"))))
     if b"\0" in data or (fit[best] >= 0.7 * len(high) and not re.search(rb"[\x80-\xff]{4}", sample)):
         return best
     from charset_normalizer import from_bytes
