@@ -4,7 +4,7 @@ inputs:
       kind: choice
       label: compressor
       branches: true
-      question: Is the compressor oil-free?
+      question: What kind of compressor is it?
       help: The compressor. Plant air usually comes from a lubricated one.
       choices: {oil-free: oil-free compressor, oil-lubricated: oil-lubricated compressor}
       spellings: {oily: oil-lubricated, lubricated: oil-lubricated, oil-less: oil-free}
@@ -27,12 +27,15 @@ inputs:
       question: Which devices use the air?
       help: The devices, each a Sauter model or its own figures.
       fields:
-        count: {kind: count, at_least: 1, help: How many; 1 unless given.}
-        model: {kind: choice, choices_in: air-devices, help: A Sauter model.}
+        count: {kind: count, at_least: 1, question: "How many of them are there?", help: How many; 1 unless given.}
+        model: {kind: choice, choices_in: air-devices, question: "Which device uses air?", help: A Sauter model.}
         name: {kind: text, help: Your own name for it.}
-        consumption: {kind: normal_flow, above: 0 Nl/h, example: 33 Nl/h, help: Mean consumption of one.}
-        per_stroke: {kind: normal_volume, above: 0 Nl, help: Air for one stroke of a drive.}
-        strokes_per_hour: {kind: number, at_least: 0, example: "10", help: Strokes of a drive in an hour.}
+        consumption: {kind: normal_flow, above: 0 Nl/h, example: 33 Nl/h or 1.2 scfh, help: Mean consumption of one.,
+                      question: "How much air does one use, on average?"}
+        per_stroke: {kind: normal_volume, above: 0 Nl, label: air per stroke, example: 4.3 Nl or 0.16 scf,
+                     help: Air for one stroke of a drive., question: "How much air does one stroke take?"}
+        strokes_per_hour: {kind: number, at_least: 0, example: "10", help: Strokes of a drive in an hour.,
+                           question: "How many strokes does one make in an hour?"}
         max_delivery: {kind: normal_flow, above: 0 Nl/h, example: 1000 Nl/h, help: The most air that it can deliver.}
     receiver_volume:
       kind: volume

@@ -42,7 +42,7 @@ inputs:
       label: lowest flow
       also: {mass_flow: min_flow_by_mass, normal_flow: min_normal_flow}
       above: 0 m3/h
-      example: 1 m3/h or 40 scfm
+      example: 1 m3/h, 5 gpm, 60 Nm3/h or 40 scfm
       question: What is the lowest flow, short of none?
       help: Lowest flow short of none, to check for hunting.
     inlet_pressure:

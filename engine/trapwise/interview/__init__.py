@@ -1,0 +1,1 @@
+"""Which question comes next, and why it is asked. `course.next_question` is the way in; nothing here prints."""

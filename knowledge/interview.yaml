@@ -1,0 +1,102 @@
+# The wizard's words. What it asks, and when, follows from the rules; each question is in knowledge/facts/.
+#
+# answer      What the reader would call each part of the result. A fact matters if it can change one of them.
+# size        The fact that there are several ways to work out, and the menu of those ways.
+# conditions  Entries of "Does any of these apply?": what ticking one sets, and what it then asks. `later` ones wait
+#             until the size is settled. A fact with no entry gets one from its declaration.
+# reworded    Questions and examples that read better for some applications.
+traps:
+  answer:
+    the type: [first_choice.type, branches.type]
+    the alternatives: [alternatives.type, alternatives.elements]
+    the size: [first_choice.safety_factor, first_choice.required_capacity_kg_h, first_choice.sizing_differential_bar,
+               alternatives.safety_factor, branches.sizing_differential_bar, loads.condensate_load_kg_h]
+    the body: [first_choice.body_materials, alternatives.body_materials]
+    the stall point: [stall_load_percent]
+    the ratings that matter: [ratings.code]
+  size:
+    fact: load
+    question: Size it? Choose how to find the condensate load.
+    names: {load.given: I know the load}
+    labels: {from_temperature: temperatures, to_temperature: temperatures, ambient_temperature: air temperature,
+             warm_up_time: warm-up time, tubes: number of tubes}
+    not_for:
+      load.batch-by-mass: [unit-heater, air-handler, process-air-heater, rotating-dryer]
+  conditions:
+    control: {says: A control valve modulates the steam, sets: {control: modulating}}
+    back_pressure: {says: The return line is under pressure (back pressure), asks: [back_pressure]}
+    lift: {says: The condensate is lifted after the trap, asks: [lift]}
+    siphon_lift: {says: The condensate climbs a siphon before the trap, sets: {drainage: siphon}, asks: [siphon_lift]}
+    superheated: {says: The steam is superheated, sets: {superheated: true}, asks: [steam_temperature]}
+    design_pressure: {says: The body must stand a higher design pressure, asks: [design_pressure]}
+    steam_quality: {says: I know how dry the steam is, asks: [steam_quality]}
+    stages: {says: It has several stages or effects, asks: [stages]}
+    units_drained: {says: Several units share the trap, asks: [units_drained]}
+    turndown: {says: "The load falls as the product comes in warmer, not as its flow drops", later: true,
+               sets: {turndown: inlet-temperature}}
+    temperatures: {says: I know the temperatures of what is heated, later: true,
+                   asks: [from_temperature, to_temperature]}
+    tubes: {says: There are several tubes, asks: [tubes], later: true}
+    tube_material: {says: The tubes are copper or brass, sets: {tube_material: copper}}
+    insulated: {says: The pipe is bare, sets: {insulated: false}}
+    warm_up_time: {says: The trap drains the pipe as it warms up, asks: [warm_up_time], later: true}
+    tracers: {says: Several tracers run along the pipe, asks: [tracers]}
+  reworded:
+    - applications: [unit-heater, air-handler, process-air-heater, finned-radiation]
+      flow: {question: "What is the air flow?", example: 5000 m3/h or 3000 cfm}
+      from_temperature: {question: "How warm is the air that enters?"}
+      to_temperature: {question: "How warm is the air that leaves?", example: 40 C or 105 F}
+    - applications: [pipe-coil, finned-radiation, shell-and-tube, submerged-coil, evaporator]
+      pipe_size: {question: "What is the nominal size of the tubes?"}
+      length: {question: "How long is one tube?", example: 3 m or 10 ft}
+    - applications: [rotating-dryer]
+      pipe_size: {question: "What is the nominal size of the tubes?"}
+      length: {question: "How long is the drum, or one tube?", example: 3 m or 10 ft}
+    - applications: [tracer]
+      pipe_size: {question: "What is the nominal size of the traced pipe?"}
+      length: {question: "How long is the traced pipe?"}
+      to_temperature: {question: "What temperature must the product keep?"}
+    - applications: [platen-press]
+      area: {question: "What is the area of one platen?"}
+    - applications: [flash-tank]
+      pressure: {question: "What is the pressure in the tank?", example: 1 barg or 15 psig}
+
+air:
+  name: "Instrument air: dryer, filters, compressor and receiver"
+  answer:
+    the treatment: [treatment, branches.treatment]
+    the filters: [chain.id, branches.chain]
+    the dew point: [water_content_g_nm3, condensate_g_nm3, limit_temperatures_c, meets_isa_dew_point]
+    the compressor and receiver: [compressor_output_nm3_h, receiver_volume_l, off_time_min]
+    the check of the distributor: [distributor]
+  size:
+    fact: mean_demand
+    question: Size the compressor and receiver? Choose how to find the demand.
+    names: {demand.given: I know the mean demand, demand.devices: From a list of the devices}
+  conditions:
+    sections:
+      says: The sections differ in their lowest temperature
+      asks: [high_pressure_min_temperature, supply_min_temperature, signal_min_temperature]
+    dryer_possible: {says: No dryer can be installed, sets: {dryer_possible: false}}
+    receiver_volume: {says: I have a receiver in mind, asks: [receiver_volume]}
+    distributor:
+      says: Check the pressure drop to the distributor
+      asks: [distributor.line_length, distributor.line_bore, distributor.valves]
+      later: true
+    peak_flow: {says: I know the peak flow, asks: [distributor.peak_flow], later: true}
+    manifold:
+      says: Check the manifold and the lines to the devices
+      asks: [distributor.manifold_bore, distributor.branch_bore, distributor.branch_length]
+      later: true
+    looped: {says: One line runs on from device to device, sets: {distributor.looped: true}, later: true}
+
+reducers:
+  name: Pressure reducer for a liquid or a gas
+  answer:
+    the size: [stages.size_dn, stages.kv_with_margin, stages.lowest_use_percent]
+    the ends: [stages.connection]
+  conditions:
+    min_flow: {says: The flow is much lower at times, asks: [min_flow]}
+    pipe_size: {says: I know the size of the pipe, asks: [pipe_size]}
+    connection: {says: The ends must be flanged, sets: {connection: flanged}}
+    mounting: {says: The pipe is vertical, asks: [mounting]}
