@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping
 
 from trapwise.readers.values import Field
 from trapwise.results.questions import Answer, Understood
+from trapwise.results.traps import TrapResult
 from trapwise.sections import SECTIONS
 from trapwise_cli.answer import Asked
 from trapwise_cli.views.reasons import plain
 from trapwise_cli.views.report import print_report
 from trapwise_cli.views.screen import Cell, Screen, text
-from trapwise_cli.views.trap import named
+from trapwise_cli.views.trap import answer_rows, named
 
 _VERDICTS = {
     "first-choice": "yes",
@@ -24,10 +25,17 @@ def print_answer(answer: Answer, asked: Asked) -> None:
     screen = Screen(answer.units)
     section = next(name for name in SECTIONS if getattr(answer, name))
     screen.fields(_rows(screen, answer, SECTIONS[section].layout.load(screen.knowledge).inputs), indent=0)
-    if answer.traps and not (answer.traps[0].application or answer.traps[0].branches):
-        return
-    screen.line()
-    print_report(answer, asked)
+    if answer.traps and answer.traps[0].application is None:
+        _print_open_application(screen, answer.traps[0])
+    else:
+        screen.line()
+        print_report(answer, asked)
+
+
+def _print_open_application(screen: Screen, item: TrapResult) -> None:
+    if item.branches:
+        screen.line()
+        screen.fields([*answer_rows(screen, item), ("Assumed", ", ".join(each.message for each in item.assumptions))])
 
 
 def _rows(screen: Screen, answer: Answer, inputs: Mapping[str, Field]) -> Iterator[tuple[str, Cell]]:

@@ -25,6 +25,8 @@ _PER_SOMETHING = re.compile(r" ?(?:/ ?|per |par |a (?=day|week|year))(?!batch|tr
 _NEXT_WORD = re.compile(r" ?([^\W_]*)")
 _LONGEST_UNIT = 32  # characters
 _THOUSANDS_BY_SPACE = re.compile(r"(\d+) \d{3}")
+_CLOSED_UP = ("", '"', "'", "#")
+_A_NUMBER_BUT_NO_TIME = re.compile(r" \d[\d.,/]*(?![\d.,/]) ?(?!h|min|mn|s\b|sec|to\b|-| )", re.IGNORECASE)
 _SMALL = 0.1  # m: a length in a smaller unit is a dimension
 
 
@@ -45,7 +47,7 @@ class Amount:
 
     @property
     def text(self) -> str:
-        return f"{self.number} {self.unit}".strip()
+        return f"{self.number}{'' if self.unit in _CLOSED_UP else ' '}{self.unit}"
 
 
 class Scanner:
@@ -89,7 +91,8 @@ class Scanner:
                 continue
             key, after = unit_key(spelling), _word_at(text, end).lower()
             followers = self._figures.doubtful_units.get(f"{text[bare.end : end]}".lower().rpartition(" ")[2])
-            if followers is not None and " " in text[bare.end : end] and after and after not in followers:
+            is_a_word = followers is not None and " " in text[bare.end : end] and after and after not in followers
+            if is_a_word and not (key == "in" and _A_NUMBER_BUT_NO_TIME.match(text, end)):
                 continue
             if spelling.lower() in self._figures.degrees:
                 return replace(bare, end=end, kinds=("temperature",))

@@ -77,7 +77,7 @@ def ask_for_totals(reading: Reading) -> None:
     """ "100 kg/h each" is not what a shared trap or an air supply has to pass."""
     if reading.section == "traps" and "units_drained" not in reading.claims:
         return
-    placed = {token for claim in reading.claims.values() for token in claim.tokens}
+    placed = reading.placed
     words = [each for each in reading.tokens if (each.plays("each") or each.text == "x") and each not in placed]
     for key in _LOADS if words else ():
         if claim := reading.claims.pop(key, None):

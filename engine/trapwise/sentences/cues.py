@@ -31,20 +31,25 @@ def cues_of(reading: Reading, numbers: list[Token]) -> dict[Token, list[Cue]]:
     """For each number its cues, the strongest first. A word between two numbers of a kind goes to one of them."""
     found = {number: [*_leading(reading, number), *_trailing(reading, number)] for number in numbers}
     for first, second in pairwise(numbers):
-        for mine in [cue for cue in found[first] if not cue.leading and cue.group in _EITHER_SIDE]:
-            theirs = [cue for cue in found[second] if cue.word is mine.word and cue.group in _EITHER_SIDE]
-            if not theirs:
-                continue
-            if any(set(cue.keys) & set(mine.keys) for cue in theirs):
-                labelled = any(cue.leading and cue.distance < 2 for cue in found[first])
-                has_other = any(
-                    cue.word is not mine.word and cue.distance <= theirs[0].distance for cue in found[second]
-                )
-                loser = second if has_other and not labelled else first
-                found[loser] = [cue for cue in found[loser] if cue.word is not mine.word]
-            elif first.amount and "temperature" in first.amount.kinds and mine.group == "beside":
-                found[first].remove(mine)  # "to 80 C steam at 3 bar"
+        for cue in [cue for cue in found[first] if not cue.leading and cue.group in _EITHER_SIDE]:
+            if loser := _loser(reading, cue, first, second, found):
+                found[loser] = [each for each in found[loser] if each.word is not cue.word]
     return {number: sorted(cues, key=lambda cue: cue.rank) for number, cues in found.items()}
+
+
+def _loser(reading: Reading, mine: Cue, first: Token, second: Token, found: dict[Token, list[Cue]]) -> Token | None:
+    """None if the word serves both, as in "500 kg/h of steam at 7 bar"."""
+    theirs = [cue for cue in found[second] if cue.word is mine.word and cue.group in _EITHER_SIDE]
+    if not theirs:
+        return None
+    if any(set(cue.keys) & set(mine.keys) for cue in theirs):
+        labelled = any(cue.leading and cue.distance < 2 for cue in found[first])
+        has_other = any(cue.word is not mine.word and cue.distance <= theirs[0].distance for cue in found[second])
+        far = not all(each.is_small for each in reading.tokens[mine.word.at + 1 : second.at])
+        return second if far or (has_other and not labelled) else first
+    if first.amount and "temperature" in first.amount.kinds and mine.group == "beside":
+        return first  # "to 80 C steam at 3 bar"
+    return None if set(mine.keys) & set(reading.lexicon.inputs) else second
 
 
 def keys_from(cues: list[Cue]) -> tuple[str, ...]:
@@ -109,8 +114,8 @@ def _cue(
 ) -> Iterator[Cue]:
     assert number.amount and group in CUES
     kinds, lexicon = number.amount.kinds, reading.lexicon
-    keys = word.values(group)
-    if group == "beside" and "product" in word.meaning and "product" not in _shut_out(reading):
+    keys = () if "needs" in word.meaning and word in reading.spent else word.values(group)  # "no lift"
+    if group == "beside" and "product" in word.meaning and not reading.shuts_out("product"):
         keys = (*keys, *_CONTENTS)
     if kinds:
         keys = tuple(key for key in keys if group != "bare" and set(kinds) & set(lexicon.kinds(key)))
@@ -120,11 +125,6 @@ def _cue(
         keys = ()
     if keys:
         yield Cue(word, group, keys, distance, leading)
-
-
-def _shut_out(reading: Reading) -> list[str]:
-    limited = reading.lexicon.file.limited
-    return [key for key in limited if reading.applications and not set(reading.applications) & set(limited[key])]
 
 
 def _takes_bare(reading: Reading, key: str, group: str, leading: bool) -> bool:

@@ -60,7 +60,7 @@ def _is_line(token: Token) -> bool:
 
 def _is_denied(tokens: Sequence[Token], token: Token) -> bool:
     word = next((each for each in before(tokens, token) if not each.plays("article")), None)
-    return bool(word and word.plays("negation"))
+    return bool(word and word.plays("negation")) and "drainage" not in token.meaning  # "a non-tilting kettle"
 
 
 def _is_setting(tokens: Sequence[Token], token: Token) -> bool:

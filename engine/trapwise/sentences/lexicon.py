@@ -33,12 +33,19 @@ class Remark(Spec):
     say: str | None = None
 
 
-class Usual(Spec):
+class Bounds(Spec):
+    above: str | None = None
+    below: str | None = None
+
+    def hold(self, field: Field, value: float) -> bool:
+        too_low = self.above is not None and value <= field.threshold(self.above)
+        return not (too_low or (self.below is not None and value >= field.threshold(self.below)))
+
+
+class Usual(Bounds):
     kind: str
     keys: list[str]
     beside: list[str] = Aliased([], alias="with")
-    above: str | None = None
-    below: str | None = None
 
 
 class Pair(Spec):
@@ -49,9 +56,8 @@ class Pair(Spec):
     labelled: bool = False
 
 
-class Implication(Spec):
+class Implication(Bounds):
     key: str
-    below: str
     then: dict[str, str]
 
 
@@ -66,6 +72,7 @@ class SectionWords(Spec):
     remarks: dict[str, Remark]
     like: dict[str, str]
     lowest: list[str] = []
+    plausible: dict[str, Bounds] = {}
     limited: dict[str, list[str]] = {}
     implies: list[Implication] = []
     scopes: list[Scope]
@@ -76,6 +83,7 @@ class Lexicon:
 
     def __init__(self, knowledge: Knowledge, section: str, applications: Sequence[str]) -> None:
         self.inputs = SECTIONS[section].layout.load(knowledge).inputs
+        self.units = knowledge.units
         self.file = knowledge.document(f"words/sentences/{section}", SectionWords)
         general, *others = self.file.scopes
         special = [scope for scope in others if applications and set(applications) <= set(scope.of)]

@@ -1,6 +1,6 @@
 """Gives each number its key: by the words beside it, by its partner in a pair, or by what is usual for its unit."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from trapwise.errors import InputError
@@ -29,13 +29,10 @@ class Place:
 
 def places_of(reading: Reading, amounts: dict[Token, Amount]) -> list[Place]:
     numbers = [token for token in amounts if not _is_denied(reading, token)]
-    cues = cues_of(reading, numbers)
-    places = [Place(each, amounts[each], keys_from(cues[each]), cues[each], bool(cues[each])) for each in numbers]
+    places = [_place(reading, token, amounts[token], cues) for token, cues in cues_of(reading, numbers).items()]
     for place in places:
-        if not place.amount.kinds and reading.input_units:
-            # Of all that "steam at 7" could be, a pressure.
-            pressures = tuple(key for key in place.keys if reading.lexicon.kinds(key)[0] == "pressure")
-            place.keys = pressures or place.keys
+        if not place.amount.kinds and place.keys:
+            _give_a_unit(reading, place, places)
     for first, second in pairwise(places):
         if second.amount.link:
             _pair(reading, first, second)
@@ -51,12 +48,37 @@ def places_of(reading: Reading, amounts: dict[Token, Amount]) -> list[Place]:
 
 
 def _is_denied(reading: Reading, token: Token) -> bool:
-    return any(each.plays("negation") for each in list(before(reading.tokens, token))[:1])
+    word = next(before(reading.tokens, token), None)
+    return bool(word and word.plays("negation") and word not in reading.placed)
+
+
+def _place(reading: Reading, token: Token, amount: Amount, cues: list[Cue]) -> Place:
+    value = value_of(reading, amount) if amount.unit else None
+    lexicon = reading.lexicon
+    if value is not None and "temperature" in amount.kinds:
+        absurd = {key for key, bounds in lexicon.file.plausible.items() if not bounds.hold(lexicon.inputs[key], value)}
+        sifted = (cue._replace(keys=tuple(key for key in cue.keys if key not in absurd)) for cue in cues)
+        cues = [old if old.group == "marks" else new for old, new in zip(cues, sifted, strict=True)]
+        cues = [cue for cue in cues if cue.keys]
+    keys = keys_from(cues)
+    narrowing = {key for word in before(reading.tokens, token) for key in word.values("narrows")}
+    return Place(token, amount, tuple(key for key in keys if key in narrowing) or keys, cues, bool(cues))
+
+
+def _give_a_unit(reading: Reading, place: Place, places: list[Place]) -> None:
+    """In "110 psi in and I want 55" the 55 is in psi. Of all that "steam at 7" could be, it is a pressure."""
+    pressures = tuple(key for key in place.keys if reading.lexicon.kinds(key)[0] == "pressure")
+    lenders = {each.amount.unit: each.amount for each in places if each.amount.kinds[:1] == ("pressure",)}
+    if reading.input_units:
+        place.keys = pressures or place.keys
+    elif pressures == place.keys and len(lenders) == 1 and place.cues[0].group != "bare":
+        lender = lenders.popitem()[1]
+        place.amount = replace(place.amount, unit=lender.unit, kinds=lender.kinds, system=lender.system)
 
 
 def value_of(reading: Reading, amount: Amount) -> float | None:
     """In the unit that its kind has inside the library."""
-    units = next(iter(reading.lexicon.inputs.values())).units
+    units = reading.lexicon.units
     try:
         return units.read(amount.text, amount.kinds).value if amount.unit else to_float(amount.number)
     except InputError:
@@ -94,12 +116,8 @@ def _fits(reading: Reading, usual: Usual, place: Place, known: set[str]) -> bool
         return False
     if usual.above is None and usual.below is None:
         return True
-    field, value = reading.lexicon.inputs[usual.keys[0]], value_of(reading, place.amount)
-    if value is None or not place.amount.unit:
-        return False
-    return (usual.above is None or value > field.threshold(usual.above)) and (
-        usual.below is None or value < field.threshold(usual.below)
-    )
+    value = value_of(reading, place.amount) if place.amount.unit else None
+    return value is not None and usual.hold(reading.lexicon.inputs[usual.keys[0]], value)
 
 
 def _by_elimination(reading: Reading, places: list[Place]) -> None:

@@ -14,12 +14,13 @@ from trapwise.sentences.reading import Reading
 from trapwise.sentences.tokens import Token, after, before
 
 _SAME = 0.03  # "100 psig (7 barg)" is one pressure said twice
+_ALSO_IN_BRITAIN = ("pressure", "dimension", "length")
 _POINT_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d\d0")
 _LOOSE_DASH = re.compile(r"(?:[^\W\d]-|- )$")
 
 
 def read_quantities(reading: Reading) -> None:
-    placed = {token for claim in reading.claims.values() for token in claim.tokens} | reading.spent
+    placed = reading.placed | reading.spent
     amounts = {each: _completed(reading, each, each.amount) for each in reading.tokens if each.amount}
     by_key: dict[str, list[tuple[Place, float]]] = {}
     for place in places_of(reading, {token: amount for token, amount in amounts.items() if token not in placed}):
@@ -30,7 +31,7 @@ def read_quantities(reading: Reading) -> None:
         _settle(reading, key, entries)
     for rule in reading.lexicon.file.implies:
         field, claim = reading.lexicon.inputs[rule.key], reading.claims.get(rule.key)
-        if claim and field.read(claim.value).value < field.threshold(rule.below):
+        if claim and rule.hold(field, field.read(claim.value).value):
             for key in rule.then.keys() - reading.claims.keys():
                 reading.state(key, rule.then[key], *claim.tokens)
 
@@ -40,17 +41,18 @@ def _completed(reading: Reading, token: Token, amount: Amount) -> Amount:
     if amount.kinds == ("temperature",) and not amount.unit:
         others = [each.amount for each in reading.tokens if each.amount and each.amount.system]
         scales = {each.system for each in others if "temperature" in each.kinds}
-        # Those who weigh in kilos do not say Fahrenheit, but many who read psi do say Celsius.
-        metric = {each.system for each in others} == {"si"} or "degré" in token.text.lower()
-        system = scales.pop() if len(scales) == 1 else reading.input_units or ("si" if metric else None)
-        return replace(amount, unit={"si": "C", "us": "F", None: ""}[system])
+        # Many who read psi and size pipes in inches say Celsius, so those two tell nothing.
+        telling = {each.system for each in others if each.system == "si" or each.kinds[0] not in _ALSO_IN_BRITAIN}
+        french = {"si"} if "degré" in reading.text.lower() else set()
+        systems = scales or ({reading.input_units} - {None}) or french or telling
+        return replace(amount, unit="C" if systems == {"si"} else "F" if systems == {"us"} else "")
     near = [*list(before(reading.tokens, token))[:4], *list(after(reading.tokens, token))[:2]]
     word = next((each for each in near if each.plays("absolute") or each.amount), None)
     if word and word.plays("absolute") and amount.kinds[:1] == ("pressure",):
-        units = reading.lexicon.inputs[next(iter(reading.lexicon.inputs))].units
-        if units.find(f"{amount.unit}a", ("pressure",)) or units.find(f"{amount.unit} abs", ("pressure",)):
+        absolute = f"{amount.unit.removesuffix('s')}a"
+        if reading.lexicon.units.find(absolute, ("pressure",)):
             reading.spent.add(word)
-            return replace(amount, unit=f"{amount.unit.removesuffix('s')}a")
+            return replace(amount, unit=absolute)
     return amount
 
 
@@ -108,6 +110,8 @@ def _settle(reading: Reading, key: str, entries: list[tuple[Place, float]]) -> N
         reading.ask([key], message if ranged else message + _like(reading, first), *tokens)
     else:
         text = first.amount.text
+        if field.kind == "pressure" and first.amount.unit.lower() in ("#", "lb", "lbs"):
+            text = f"{first.amount.number} psi"
         if not first.amount.unit and reading.input_units and field.spec.is_quantity and not first.amount.kinds:
             text = f"{text} {field.units.usual(field.kind, reading.input_units).name}"
         reading.state(key, text, *(token for place in same for token in place.tokens))

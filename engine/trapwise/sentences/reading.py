@@ -27,29 +27,45 @@ class Reading:
     applications: tuple[str, ...] = ()
     """Those that the words leave open."""
     claims: dict[str, Claim] = field(default_factory=dict)
-    questions: list[Question] = field(default_factory=list)
     types: list[str] = field(default_factory=list)
     spent: set[Token] = field(default_factory=set)
     """Words that did their work without giving a fact."""
+    _doubts: dict[str, tuple[tuple[str, ...], tuple[Token, ...]]] = field(default_factory=dict)
+
+    @property
+    def questions(self) -> list[Question]:
+        return [
+            Question(keys=list(dict.fromkeys(keys)), words=self.words(tokens), message=message)
+            for message, (keys, tokens) in self._doubts.items()
+        ]
 
     @property
     def facts(self) -> dict[str, Any]:
         return {key: claim.value for key, claim in self.claims.items()}
 
+    @property
+    def placed(self) -> set[Token]:
+        return {token for claim in self.claims.values() for token in claim.tokens}
+
+    def shuts_out(self, key: str) -> bool:
+        """Whether the key means nothing for this equipment."""
+        allowed = self.lexicon.file.limited.get(key)
+        return bool(allowed and self.applications and not set(self.applications) & set(allowed))
+
     def state(self, key: str, value: Any, *tokens: Token) -> None:
         self.claims[key] = Claim(value, tokens)
 
     def ask(self, keys: Iterable[str], message: str, *tokens: Token) -> None:
-        question = Question(keys=list(keys), words=self.words(tokens), message=message)
-        if question not in self.questions:
-            self.questions.append(question)
+        """The same question about several words is asked once."""
+        earlier_keys, earlier_tokens = self._doubts.get(message, ((), ()))
+        self._doubts[message] = (*earlier_keys, *keys), (*earlier_tokens, *tokens)
         self.spent.update(tokens)
 
     def words(self, tokens: Iterable[Token]) -> str:
         return ", ".join(dict.fromkeys(self._runs(sorted(set(tokens), key=lambda each: each.at), joined=True)))
 
     def ignored(self) -> list[str]:
-        placed = {token for claim in self.claims.values() for token in claim.tokens}
+        placed = self.placed
         left = [
             token
             for token in self.tokens
@@ -61,7 +77,7 @@ class Reading:
     def _is_plain(self, token: Token) -> bool:
         """Whether nothing is lost if it is passed over."""
         meaning = token.meaning
-        if token.plays("negation", "doubt", "valve", "sharing", "absolute") or "other" in meaning:
+        if token.plays("negation", "denial", "doubt", "valve", "sharing", "absolute") or "other" in meaning:
             return False
         if token.is_small or token.plays("filler") or self.section in token.values("subject") + token.values("setting"):
             return True

@@ -71,6 +71,9 @@ def _in_a_list(tokens: Sequence[Token], joint: Token, phrase: Token, earlier: di
 def _from_after(tokens: Sequence[Token], phrase: Token) -> Stance | None:
     """ "Frost is not a problem", "dirt: no", "ne gèle pas"."""
     rest = [each for each in after(tokens, phrase) if not _is_clear(each)]
+    answered = tokens[phrase.at + 1 : phrase.at + 4]
+    if len(answered) > 1 and answered[0].text == "?" and all(each.plays("stop") for each in answered[2:]):
+        rest = [answered[1]]
     if rest and rest[0].plays("denial") and (rest[0].at == phrase.at + 1 or not rest[1:]):
         return Stance("denied", (rest[0],))
     ends = not rest[1:] or rest[1].plays("barrier")

@@ -9,6 +9,8 @@ from trapwise.sentences.reading import Reading
 from trapwise.sentences.stance import Stance, stances
 from trapwise.sentences.tokens import Token, before
 
+_SIZES = {"mass", "volume", "mass_flow", "volume_flow", "normal_flow"}
+_UNLISTED = "That product is not listed. What are its specific heat and density? If it is much like water, say water."
 _SUBSTANCES = ("product", "fluid")
 
 
@@ -44,17 +46,30 @@ def read_statements(reading: Reading) -> None:
             reading.spent.add(token)
             if default is not None and key not in reading.claims:
                 reading.state(key, default, *found[token].words, token)
+    if "control" in reading.claims:
+        reading.spent.update(token for token in reading.tokens if token.plays("regulating"))
+    _ask_about_a_strange_product(reading)
     if "fluid" in reading.claims and "phase" in reading.claims:
         reading.spent.update(reading.claims.pop("phase").tokens)
 
 
+def _ask_about_a_strange_product(reading: Reading) -> None:
+    """Or "10 m3/h of juice" would be sized as water."""
+    if "product" in reading.claims or "product" not in reading.lexicon.inputs or reading.shuts_out("product"):
+        return
+    for amount, word, name in zip(reading.tokens, reading.tokens[1:], reading.tokens[2:], strict=False):
+        if amount.amount and _SIZES & {*amount.amount.kinds} and word.plays("contents") and not name.known:
+            following = reading.tokens[name.at + 1 : name.at + 2]
+            if not any(each.plays("steam") or "product" in each.meaning for each in following):
+                reading.ask(["product"], _UNLISTED, name)
+
+
 def _facts_of(reading: Reading, token: Token) -> Iterator[tuple[str, tuple[str, ...]]]:
     meaning = {"before_valve": ("true",)} if is_valve_ahead(reading.tokens, token) else token.meaning
-    limited = reading.lexicon.file.limited
     for key, values in meaning.items():
         if key not in reading.lexicon.inputs or key == "application" or key.startswith("installed.") or token.amount:
             continue
-        if key in limited and reading.applications and not set(reading.applications) & set(limited[key]):
+        if reading.shuts_out(key):
             if token.text.lower() == "air":
                 reading.spent.add(token)
         elif not (key == "product" and token.plays("material")) or _is_contents(reading, token):
@@ -64,8 +79,7 @@ def _facts_of(reading: Reading, token: Token) -> Iterator[tuple[str, tuple[str, 
 def _is_contents(reading: Reading, token: Token) -> bool:
     """ "400 kg of steel" is what is heated; "a steel kettle" is not."""
     words = [each for each in before(reading.tokens, token) if not each.plays("article")][:2]
-    sizes = {"mass", "volume", "mass_flow", "volume_flow", "normal_flow"}
-    weighed = any(each.amount and sizes & {*each.amount.kinds} for each in words)
+    weighed = any(each.amount and _SIZES & {*each.amount.kinds} for each in words)
     following = reading.tokens[token.at + 1 : token.at + 2]
     if any("application" in each.meaning for each in following):
         return False

@@ -11,7 +11,11 @@ pressure reducers. Name the equipment and what you know of it, like:
   trapwise ask "which trap for a jacketed kettle at 100 psig?"
   trapwise ask "instrument air, oil-free compressor, lines down to -5 C"
   trapwise ask "reducer for 6 m3/h of water from 8 to 4 barg"
-Or let trapwise wizard ask you. trapwise --help lists the other commands."""
+Or let trapwise wizard ask you. For a trap that misbehaves there is trapwise
+diagnose; for steam tables and pipe sizes, calc; for a survey, audit."""
+_STEAM = ("steam", "vapeur")
+_PLANT_KINDS = {"pressure", "mass_flow", "volume_flow", "volume", "power", "pipe_size"}
+_PLANT_FACTS = {"drainage", "control", "freezing", "dirt", "water_hammer", "superheated", "installed.type"}
 _JOBS = {
     "calc": "That is a calculation.",
     "audit": "That is about the traps in place, as a survey lists them.",
@@ -29,7 +33,7 @@ def section_of(tokens: Sequence[Token]) -> str | None:
     equipment = [each for each in tokens if "application" in each.meaning]
     heaters = [each for each in equipment if "steam-main" not in each.values("application") or each.plays("drip")]
     settings = {value for each in tokens for value in each.values("setting")}
-    steam = _says_steam(tokens)
+    steam = _says(tokens, *_STEAM)
     reducing = "reducers" in settings and len(_pressures(tokens)) > 1
     if "air" in settings and not steam and all("reducers" not in each.values("subject") for each in things):
         if all("traps" in each.values("subject") for each in things) and things and not all(map(_is_everyday, heaters)):
@@ -50,11 +54,14 @@ def section_of(tokens: Sequence[Token]) -> str | None:
 
 def bare_reduction(tokens: Sequence[Token]) -> str | None:
     """ "Water from 8 to 4 bar" names nothing, and can be about one thing only."""
-    return "reducers" if any(each.amount and each.amount.link == "to" for each in _pressures(tokens)) else None
+    pressures = _pressures(tokens)
+    linked = any(each.amount and each.amount.link == "to" for each in pressures)
+    return "reducers" if len(pressures) == 2 and (linked or not _says(tokens, *_STEAM, "condensat")) else None
 
 
-def _says_steam(tokens: Sequence[Token]) -> bool:
-    return any(word in each.text.lower() for each in tokens for word in ("steam", "vapeur"))
+def _says(tokens: Sequence[Token], *words: str) -> bool:
+    """Alone or within a phrase."""
+    return any(word in each.text.lower() for each in tokens if "other" not in each.meaning for word in words)
 
 
 def _follows(tokens: Sequence[Token], token: Token, *parts: str) -> bool:
@@ -67,8 +74,9 @@ def _is_everyday(token: Token) -> bool:
 
 
 def _is_technical(tokens: Sequence[Token]) -> bool:
-    measured = any(each.amount and {"pressure", "mass_flow"} & {*each.amount.kinds} for each in tokens)
-    return measured or all(each.known for each in tokens)
+    measured = any(each.amount and _PLANT_KINDS & {*each.amount.kinds} for each in tokens)
+    strange = sum(not each.known for each in tokens)
+    return measured or strange <= sum(bool(each.meaning.keys() & _PLANT_FACTS) for each in tokens)
 
 
 def _pressures(tokens: Sequence[Token]) -> list[Token]:
@@ -81,7 +89,7 @@ def jobs_in(tokens: Sequence[Token], section: str | None) -> list[str]:
     jobs = list(dict.fromkeys(each.values("job")[0] for each in said))
     if section in ("air", "reducers"):
         return [job for job in jobs if job in ("calc dew-point", "audit")]
-    if section is None and not (_says_steam(tokens) or _is_technical(tokens)):
+    if section is None and not (_says(tokens, *_STEAM, "trap", "purgeur") or _is_technical(tokens)):
         jobs = [job for job in jobs if job.startswith("calc ") and job != "calc leak"]
     if any("application" in each.meaning for each in tokens) and _pressures(tokens):
         jobs = [job for job in jobs if job != "explain"]

@@ -105,7 +105,7 @@ def governor(tokens: Sequence[Token], token: Token) -> Token | None:
     for count, other in enumerate(before(tokens, token)):
         if other.plays("aside", "onto", "choose", "negation", "barrier") and not other.plays("article"):
             return other
-        if count > 4 or "application" in other.meaning or "subject" in other.meaning:
+        if count > 4 or ("application" in other.meaning and not token.plays("valve")) or "subject" in other.meaning:
             break
     return None
 

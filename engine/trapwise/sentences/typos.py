@@ -29,7 +29,8 @@ def _nearest(word: str, spellings: Mapping[str, str]) -> str | None:
         known
         for known in spellings
         if known[0] == word[:1] and abs(len(known) - len(word)) <= most and len(letters ^ set(known)) <= 2
-        if min(len(word), len(known)) >= _SHORTEST and _could_slip(word, known)
+        if len(word) >= _SHORTEST and (len(known) >= _SHORTEST or word == known + known[-1])
+        if _could_slip(word, known)
     ]
     if not likely:
         return None

@@ -75,7 +75,9 @@ def _spellings(knowledge: Knowledge, section: str | None, vocabulary: Vocabulary
 
 
 def _unit_words(knowledge: Knowledge) -> dict[str, str]:
-    names = [unit.name for units in knowledge.units.spelt.values() for unit in units.values()]
+    """Never an absolute pressure, which would move the number by an atmosphere."""
+    units = [unit for each in knowledge.units.spelt.values() for unit in each.values()]
+    names = [unit.name for unit in units if not (unit.kind == "pressure" and unit.offset)]
     return {phrase_key(name): name for name in (*names, "minutes", "hours", "degrees") if name.isalpha()}
 
 

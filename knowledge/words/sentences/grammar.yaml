@@ -17,7 +17,7 @@ part:
   and: [and, et, plus, as well as, ainsi que]
   or: [or, nor, ou, ni]
   negation: ["no", not, non, never, without, neither, nor, zero, free of, free from, cannot, can't, isn't, aren't,
-    doesn't, don't, hasn't, haven't, wasn't, protected from, protected against, rather than, instead of, pas, sans,
+    doesn't, don't, hasn't, haven't, wasn't, unlikely to, no longer, protected from, protected against, rather than, instead of, pas, sans,
     aucun, aucune, jamais, ni, à l'abri du, à l'abri de, plutôt que]
   # Between a negation and what it denies.
   through: [risk, chance, danger, possibility, sign, history, problem, issue, concern, worry, trouble, any, real,
@@ -29,12 +29,14 @@ part:
   doubt: [not sure if, not sure whether, not sure about, not sure it, unsure if, unsure whether, unsure about,
     not certain if, not certain whether, don't know if, don't know whether, do not know if, do not know whether,
     no idea if, no idea whether, can't tell if, can't tell whether, can't remember if, unclear if, unclear whether,
+    don't think, do not think, doubt, hope, pense pas, crois pas,
     whether, maybe, perhaps, might be, may be, could be, may or may not, won't, will not, must not, mustn't,
     should not, shouldn't, that doesn't, that does not, so it doesn't, so it does not, so they don't, don't want,
     do not want, sais pas si, sais pas s, pas sûr que, pas sûr qu, pas sûr si, pas certain que, j'ignore si,
     peut-être, ne doit pas, pour ne pas]
   # After what it doubts.
   shrug: [not sure, unsure, not certain, unknown, not known, don't know, do not know, no idea, TBC, TBD, or not,
+    but not any more, but no longer,
     inconnu, inconnue, sais pas, pas sûr, ou pas, ou non, à confirmer]
   # Before equipment that is only the setting.
   aside: [from, off, fed from, fed by, fed off, supplied from, supplied by, feeding, feeds, that feeds, supplying,
@@ -69,7 +71,8 @@ part:
     carry, serve, serves, serving, fed, feed, heat, heated, heating, design, designed, operate, operated, operation,
     condition, control, controlled, gauge, like, think, know, believe, guess, probably, possible, possibly, "yes",
     sometimes, often, always, mostly, still, well, because, since, though, although, however, during, time, day,
-    night, winter, summer, year, batch, product, stream, thing, something, anything, way, vs, versus, x, e g, i e, etc,
+    night, winter, summer, year, batch, product, stream, thing, something, anything, way, vs, versus, x, Q,
+    e g, i e, etc,
     trying, try, having, planning, plan, adding, add, look, looking, let, able, enough, high, low, medium, LP, MP, HP,
     high pressure, low pressure, medium pressure, main problem, main concern, main issue, main thing, main reason,
     main question, what's, sized, mounted, sitting, standing, stands, side, point, area, room, building, front, rest,

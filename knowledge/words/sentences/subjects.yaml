@@ -26,7 +26,9 @@ other:
 job:
   diagnose: [what's wrong, what is wrong, troubleshoot, troubleshooting, diagnose, diagnosis, not working,
     isn't working, doesn't work, does not work, stopped working, failed, failing, fails, faulty, broken, defective,
-    malfunction, noisy, noise, banging, chattering, rattling, stuck, how do I test, how to test, how can I tell,
+    malfunction, noisy, noise, banging, chattering, click, clicking, is that normal,
+    is this normal, is it normal, why is, why does, why are, why do, why won't, what causes, what could cause, est-ce normal,
+    pourquoi mon, rattling, stuck, how do I test, how to test, how can I tell,
     how do I know if, how do I check, ne marche pas, ne marche plus, ne fonctionne pas, ne fonctionne plus, en panne,
     dépannage, dépanner, défectueux, bruit, bruyant, claque, bloqué]
   diagnose --symptom cold-no-discharge: [is cold, stays cold, gone cold, goes cold, cold trap, trap cold, stone cold,
@@ -51,7 +53,8 @@ job:
   calc leak: [steam loss, steam losses, cost of a leak, leak cost, how much steam is lost, how much steam am I losing,
     cost, costing, costs, wasting, wasted, perte de vapeur, coût, coûte]
   calc stall: [stall point, stall load, stall chart, point de blocage]
-  calc pipe: [pipe sizing, what size pipe, what pipe size, which pipe size, size a pipe, size the pipe,
+  calc pipe: [what pipe, which pipe, how big a pipe, quelle tuyauterie, quel tuyau, quel DN,
+    pipe sizing, what size pipe, what pipe size, which pipe size, size a pipe, size the pipe,
     what size steam pipe, what size steam line, what size steam main, size a steam line, size a steam pipe,
     size the steam line, size the steam pipe, what diameter, steam velocity, velocity, quel diamètre, vitesse]
   calc return-line: [size a return line, size the return line, size the return, size a condensate line,

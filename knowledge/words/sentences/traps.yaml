@@ -7,6 +7,7 @@
 #   leads   just before it
 #   trails  just after it
 #   bare    just before a number that has no unit
+#   narrows anywhere before it in the clause, but only to choose among the keys that another word gives
 # A word counts only for a number of its key's kind. `usual` places a number that has no such word: the first line
 # that fits. Several keys make a question. A later scope comes before an earlier one, for the applications `of`.
 
@@ -25,14 +26,25 @@ remarks:
   liquid: {kinds: [volume_flow], key: condensate_load, say: "Give the condensate by mass, like 200 kg/h or 440 lb/h."}
   upstream: {kinds: [pressure]}
   condensate_temperature: {kinds: [temperature]}
-  elsewhere: {kinds: [pressure, temperature, mass_flow, length, time, percent, power, pipe_size, volume, mass]}
+  other_pressure: {kinds: [pressure]}
+  trap_rating: {kinds: [pressure, mass_flow]}
+  other_size: {kinds: [pipe_size]}
+  other_length: {kinds: [length]}
+  other_time: {kinds: [time]}
+  other_share: {kinds: [percent]}
 
 like:
   pressure: 7 barg steam, 1 barg return
   temperature: from 20 C to 80 C, 5 C ambient, steam at 200 C
   mass_flow: 200 kg/h of condensate, 2 t/h of steam, 5 t/h of water
   length: 30 m long, 3 m lift, 1 m diameter
+  dimension: 4 in pipe, 50 mm insulation, 800 mm diameter
 lowest: [ambient_temperature]
+# Outside these a nearby word does not give a number the key: "it gets to -25 C" is not what steam heats to.
+plausible:
+  to_temperature: {above: 0 C}
+  ambient_temperature: {below: 60 C}
+  steam_temperature: {above: 90 C}
 limited:
   before_valve: &lines [boiler-header, steam-main, branch-line, separator]
   end_of_main: *lines
@@ -70,7 +82,8 @@ scopes:
         branch-line: [take-off, drop leg, steam drop, spur]
         tracer: [traced, trace, steam traced, jacketed pipe, tracé, tracée, maintien hors gel]
         unit-heater: [warehouse heater, blower heater, fan coil, Modine]
-        air-handler: [air handling coil, preheater coil, reheater, make-up air heater, ventilation coil, blast coil,
+        air-handler: [air handling coil, preheater coil, reheater, make-up air heater, ventilation coil, blast coil, duct,
+          gaine,
           batterie de préchauffage, batterie vapeur, centrale de traitement]
         finned-radiation: [radiation, fin pipe, finned, perimeter heating, gilled tube, ailettes]
         process-air-heater: [oven, curing oven, drying air, hot air dryer, grain dryer, timber kiln, lumber kiln,
@@ -103,7 +116,7 @@ scopes:
         air-handler: [heater, preheater, finned, finned tube, heat exchanger, exchanger, réchauffeur]
         finned-radiation: [heater, coil]
         pipe-coil: [heater, space heater]
-        process-air-heater: [heater, coil, steam coil, heating coil, heater battery, preheater, finned, finned tube,
+        process-air-heater: [duct, heater, coil, steam coil, heating coil, heater battery, preheater, finned, finned tube,
           heat exchanger, exchanger, batterie, batterie vapeur, réchauffeur, chamber]
         shell-and-tube: [coil, tank, cylinder, cuve]
         submerged-coil: [heater, pipe coil, réchauffeur, serpentin de chauffage, tube bundle]
@@ -124,6 +137,7 @@ scopes:
         valve: [valve, control valve, temperature control valve, TCV, modulating valve, isolation valve, stop valve,
           isolating valve, shut-off valve, block valve, PRV, reducing valve, pressure reducing valve, regulator,
           reducer, reducing station, vanne, vanne de régulation, vanne d'isolement, vanne d'arrêt, détendeur, robinet]
+        regulating: [valve, control valve, vanne, vanne de régulation]
         sharing: [one trap, 1 trap, single trap, same trap, common trap, one steam trap, single steam trap, share,
           shared, sharing, group trapping, group trapped, ganged, seul purgeur, même purgeur, purgeur commun,
           purgeur unique]
@@ -144,6 +158,7 @@ scopes:
         constant: [constant steam pressure, constant steam, constant supply, steam pressure is constant,
           pressure is constant, constant, manual valve, hand valve, manual control, manually controlled, solenoid valve,
           on/off valve, on/off control valve, uncontrolled, no temperature control, full pressure, TOR, constante,
+          without a control valve, without control valve, sans vanne de régulation,
           vanne manuelle, sans régulation, non régulé, non régulée]
         modulating: [modulate, modulates, modulating control valve, temp controlled, temp control, temp control valve,
           temperature regulated, temperature regulator, temperature regulating valve, thermostatically controlled,
@@ -198,7 +213,8 @@ scopes:
         "4": [quadruple effect, quadruple effet]
       back_pressure:
         0 barg: [atmosphere, atmospheric return, atmospheric discharge, atmospheric receiver, vented return,
-          vented receiver, vented tank, open drain, open return, open tank, to drain, to grade, gravity return,
+          vented receiver, to a vented tank, open drain, open return, discharges to drain, discharging to drain, to grade,
+          gravity return,
           return is atmospheric, return at atmospheric, return is vented, atmosphère, air libre, retour atmosphérique,
           retour gravitaire, égout]
       product:
@@ -241,10 +257,12 @@ scopes:
           across the trap, différentielle, pression différentielle, perte de charge]
         rise: [temperature rise, delta T, dT, ΔT, LMTD, temperature difference, écart]
         vacuum: [vacuum, vide, dépression]
-        elsewhere: [water pressure, water side, product pressure, product side, process side, tube side, air pressure,
-          test pressure, tested, hydrotest, trap rated, trap is rated, trap capacity, rated capacity, PMO, PMA,
-          condensate temperature, return temperature, connection, orifice, safety factor, margin, efficiency,
-          côté eau, pression d'eau, raccordement]
+        lift: [after the trap, après le purgeur]
+        other_pressure: [water pressure, water side, product pressure, product side, process side, tube side,
+          air pressure, test pressure, tested, hydrotest, côté eau, pression d'eau]
+        trap_rating: [trap rated, trap is rated, trap capacity, trap good for, PMO, PMA]
+        condensate_temperature: [condensate temperature, return temperature]
+        other_share: [safety factor, margin, efficiency, marge, rendement]
       about:
         pressure: [steam, steam pressure, supply, steam supply, supplied, inlet, upstream, operating pressure,
           working pressure, line pressure, vapeur, alimentation, amont, entrée, pression de service]
@@ -286,7 +304,8 @@ scopes:
         from_temperature: [in]
         to_temperature: [out]
         condensate_temperature: [condensate, condensat, return, retour]
-        elsewhere: [away, flange, flanged]
+        other_size: [flange, flanged, connection, orifice, raccordement]
+        other_length: [away]
       leads:
         pressure: [reduced to, let down to, regulated to, détendue à, détendu à]
         upstream: [reduced from, let down from, détendue de]
@@ -300,7 +319,8 @@ scopes:
         steam_temperature: [superheated to, superheated at, surchauffée à]
         rise: [by, rise, increase]
         evaporated: [evaporating, evaporates, evaporation, boiling off, boils off, évapore, évaporation]
-        elsewhere: [runs for, running for, every, toutes les]
+        other_time: [runs for, running for, every, toutes les]
+        lift: [up, goes up, go up, going up, up by, rises by, monte de, montent de]
       trails:
         upstream: [reduced to, let down to, détendue à]
         lift: [above, up, high, higher, vertical, vertically, plus haut, au-dessus, de haut]
@@ -312,7 +332,12 @@ scopes:
         stages: [stage, effect, étage, effet]
         tubes: [tube, row, steel tube, copper tube, rang, rangée]
         tracers: [tracer, traceur]
-        elsewhere: [below, lower, trap, plus bas]
+        other_length: [below, lower, plus bas, above, higher, plus haut, au-dessus]
+        other_size: [trap, drain, outlet, valve, purgeur]
+      narrows:
+        lift: [return, return line, return main, return header, condensate, condensate return, condensate line,
+          condensate main, condensate header, receiver, condensate receiver, condensate tank, feed tank, deaerator,
+          discharges, discharging, retour, condensat, retour des condensats, collecteur de retour, bâche]
       bare:
         pressure: [pressure, at, P, pression, à, sous]
         to_temperature: [temperature, temp]
@@ -412,30 +437,44 @@ scopes:
       - {kind: percent, keys: [carryover], below: 50 %}
       - {kind: percent, keys: [steam_quality]}
 
+  - of: [boiler-header]
+    usual:
+      - {kind: mass_flow, keys: [steam_flow], above: 2000 kg/h}
+
+  - of: [separator]
+    words:
+      needs:
+        steam_quality: [wet, wet steam, vapeur humide]
+      trails:
+        carryover: [wet steam]
+
   - of: [tracer]
     usual:
       - {kind: temperature, keys: [to_temperature], above: 45 C, below: 100 C}
       - {kind: temperature, keys: [to_temperature, ambient_temperature], above: 0 C, below: 100 C}
     words:
       trails:
-        elsewhere: [tracer, tubing, copper tube, traceur]
+        other_size: [tracer, tubing, copper tube, traceur]
+        pipe_size: [line, pipe, ligne, conduite]
+        tracers: [tracer, traceur]
 
   - of: [flash-tank]
     pairs:
       - {keys: [inlet_pressure, pressure], falling: true}
     usual:
+      - {kind: mass_flow, keys: [inlet_flow], with: [inlet_pressure]}
       - {kind: mass_flow, keys: [inlet_flow, condensate_load]}
     words:
       about:
         inlet_flow: [condensate, inlet, incoming, entering, receives, receiving, takes, taking, fed, condensat, entrée,
-          reçoit, recevant]
+          reçoit, recevant, coming in]
         inlet_pressure: [inlet, incoming, upstream, entrée, amont]
       beside:
         inlet_pressure: [condensate, condensat, trap]
         pressure: [flash tank, flash vessel, tank, vessel, ballon, ballon de revaporisation]
       leads:
         inlet_pressure: [from, coming from, venant de, provenant de, depuis]
-        pressure: [to, into, flashing to, flashed to, flashing at, down to]
+        pressure: [to, into, flashing to, flashed to, flashing at, flashing down to, down to]
       trails:
         inlet_pressure: [trap]
 
