@@ -179,3 +179,16 @@ flow_coefficient: {name: a flow coefficient, example: 5.3 Kv or 6.1 Cv, si: {Kv:
 gas_volume_flow: {name: a volume flow, example: 400 m3/h or 200 cfm, si: {m3/h: [1]}, us: {cfm: [1.69901079552]}}
 tonnage: {name: a mass, example: 400 t, si: {t: [1]}, us: {klb: [0.45359237]}}  # t, for a year's totals
 energy: {name: an energy, example: 200 MWh, si: {MWh: [1]}, us: {MMBtu: [0.29307107]}}  # MWh
+absolute_pressure:  # barg, like any pressure, but printed as absolute
+  name: an absolute pressure
+  example: 8 bara or 115 psia
+  digits: 4
+  si: {bara: [1, -1.01325]}
+  us: {psia: [0.0689475729, -1.01325]}
+specific_volume: {name: a specific volume, example: 0.24 m3/kg, digits: 4, si: {m3/kg: [1]}, us: {ft3/lb: [0.06242796]}}
+viscosity: {name: a viscosity, example: 0.015 cP, both: {cP: [1]}}
+friction_gradient:  # bar for each 100 m
+  name: a pressure drop per length
+  example: 0.1 bar/100 m or 0.5 psi/100 ft
+  si: {bar/100 m: [1], mmH2O/m: [0.00980665]}
+  us: {psi/100 ft: [0.226205948]}

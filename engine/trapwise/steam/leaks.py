@@ -14,8 +14,15 @@ def _psia(pressure_barg: float) -> float:
     return (pressure_barg + ATMOSPHERE_BAR) * _PSI_PER_BAR
 
 
+@formula("the larger of {outlet_barg} and half of {inlet_barg}")
+def choked_outlet(inlet_barg: float, outlet_barg: float) -> float:
+    """In barg. Below half the absolute inlet pressure the flow chokes, and a lower outlet adds nothing."""
+    return min(inlet_barg, max(outlet_barg, (inlet_barg - ATMOSPHERE_BAR) / 2))
+
+
 @formula(
-    "{open_share} x {service} x 22.1 x ({orifice_mm})^2 x root of (({inlet_barg})^2 - ({outlet_barg})^2), absolute"
+    "{open_share} x {service} x 22.1 x ({orifice_mm})^2 x root of (({inlet_barg})^2 - ({outlet_barg})^2), "
+    "worked in inches, psia and lb/h"
 )
 def am0017_loss(open_share: float, service: float, orifice_mm: float, inlet_barg: float, outlet_barg: float) -> float:
     """The outlet counts as at least half the inlet, where the flow chokes. A 1/8 in drip trap blowing at 10 barg:
@@ -23,12 +30,11 @@ def am0017_loss(open_share: float, service: float, orifice_mm: float, inlet_barg
     >>> round(am0017_loss(1, 1.4, 3.175, 10, 0), 1)
     30.3
     """
-    inlet = _psia(inlet_barg)
-    outlet = min(inlet, max(_psia(outlet_barg), inlet / 2))
+    inlet, outlet = _psia(inlet_barg), _psia(choked_outlet(inlet_barg, outlet_barg))
     return open_share * service * 22.1 * (orifice_mm / _MM_PER_INCH) ** 2 * math.sqrt(inlet**2 - outlet**2) / _LB_PER_KG
 
 
-@formula("{open_share} x 51.43 x area of {orifice_mm} x {inlet_barg}, absolute")
+@formula("{open_share} x 51.43 x area of {orifice_mm} x {inlet_barg}, worked in inches, psia and lb/h")
 def napier_loss(open_share: float, orifice_mm: float, inlet_barg: float, outlet_barg: float) -> float:
     """For choked flow; against a high back pressure it overstates. Armstrong CG-15-1, 95.4 t in 720 h:
 

@@ -1,0 +1,59 @@
+"""`trapwise calc`: one calculation, described by options."""
+
+import inspect
+from collections.abc import Callable
+from typing import Any
+
+import typer
+
+from trapwise.calc.catalogue import Entry, catalogue, offered
+from trapwise.loader.knowledge import load_knowledge
+from trapwise_cli import options
+from trapwise_cli.answer import Asked, print_json
+
+
+def _command(name: str, entry: Entry) -> Callable[..., None]:
+    def calc(
+        why: options.Why = False,
+        units: options.ShownUnits = None,
+        input_units: options.InputUnits = None,
+        as_json: options.Json = False,
+        **facts: Any,
+    ) -> None:
+        from trapwise.calc.calculating import calculate
+
+        system = Asked(as_json, options.system(units)).system
+        answer = calculate(name, options.facts_from(facts), load_knowledge(), system, options.system(input_units))
+        if as_json:
+            print_json(answer)
+            return
+        from trapwise_cli.views.calculation import print_calculation
+
+        print_calculation(answer, why)
+
+    command = options.with_facts(calc, offered(entry, load_knowledge()))
+    parameters = inspect.signature(command).parameters
+    for key, each in entry.inputs.items():
+        parameters[key].default.param_decls += tuple(map(options.option_name, each.aliases))
+    return command
+
+
+def _list_them(context: typer.Context) -> None:
+    """Steam properties, flash steam, leaks, stall, pipes, drip legs and dew points."""
+    if context.invoked_subcommand is None:
+        context.get_help()
+
+
+def register(app: typer.Typer, name: str, heading: str) -> None:
+    entries = catalogue(load_knowledge())
+    group = typer.Typer(rich_markup_mode=None)
+    group.callback(invoke_without_command=True)(_list_them)
+    for calculation, entry in entries.items():
+        group.command(
+            calculation,
+            short_help=entry.summary,
+            help=f"{entry.summary} {entry.help}",
+            epilog=options.examples(*(f"trapwise {name} {calculation} {each}" for each in entry.examples)),
+        )(_command(calculation, entry))
+    examples = (f"trapwise {name} {each} {entries[each].examples[0]}" for each in ("steam", "flash", "pipe"))
+    app.add_typer(group, name=name, rich_help_panel=heading, epilog=options.examples(*examples))

@@ -1,0 +1,74 @@
+"""Runs one calculation."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from trapwise.calc.answer import answer_of
+from trapwise.calc.catalogue import Entry, catalogue, inputs_of
+from trapwise.calc.figures import InWords
+from trapwise.calc.layouts import LAYOUTS
+from trapwise.errors import InputError
+from trapwise.explaining import account
+from trapwise.explaining.wording import listed
+from trapwise.loader.knowledge import Knowledge
+from trapwise.readers.description import Description, describe
+from trapwise.readers.nearest import quoted, suggestion
+from trapwise.readers.units import System
+from trapwise.readers.values import Conventions, Field, word_key
+from trapwise.results.calculations import Calculation
+
+_ADVICE = ("refuse", "no_solution", "warn", "note")
+
+
+def calculate(
+    name: str,
+    facts: Mapping[str, Any],
+    knowledge: Knowledge,
+    units: System | None = "si",
+    input_units: System | None = None,
+) -> Calculation:
+    """`facts` are written as in a plant file. `units` are those of the words in the result; None follows the input.
+
+    >>> from trapwise.loader.knowledge import load_knowledge
+    >>> round(calculate("flash", {"from": "10 bara", "to": "1 bara"}, load_knowledge()).flash_percent, 1)
+    15.3
+    """
+    entries = catalogue(knowledge)
+    known = next((each for each in entries if word_key(each) == word_key(str(name))), None)
+    if known is None:
+        raise InputError(f"the calculation {quoted(name)} is not known. {suggestion(str(name), entries)}")
+    entry, domain = entries[known], LAYOUTS[known].load(knowledge)
+    asked = _read(facts, entry, inputs_of(entry, domain), input_units)
+    given = {entry.inputs[key].fact or key: value for key, value in asked.facts.items()}
+    given |= {fact: domain.fields[fact].read(value).value for fact, value in entry.fixed.items()}
+    goals = (*_ADVICE, *entry.goals, *(["remedy"] if entry.remedies else []))
+    run = domain.program(given.get("application", ""), goals).run(given)
+    wording = InWords(domain, units or asked.system or input_units or "si")
+    account.refuse_impossible(run, asked, wording)
+    return answer_of(known, entry, asked, run, wording)
+
+
+def _missing(keys: list[str], example: str) -> str:
+    fix = f"Give one, such as a {keys[0]} of" if keys[1:] else "Give it, like"
+    return f"{listed(keys, 'or')} is missing. {fix} {example}."
+
+
+def _read(facts: Mapping[str, Any], entry: Entry, inputs: Mapping[str, Field], system: System | None) -> Description:
+    keys = {word_key(alias): key for key, each in entry.inputs.items() for alias in (key, *each.aliases)}
+    written: dict[str, Any] = {}
+    for spelling, value in facts.items():
+        key = keys.get(word_key(str(spelling)), spelling)
+        if key in written:
+            raise InputError(f"{key} is given twice, once as {spelling}. Keep one.")
+        written[key] = value
+    asked = describe(written, inputs, Conventions(system))
+    faults = asked.faults or [
+        asked.fault(_missing(group, inputs[group[0]].example), group[0])
+        for group in entry.needs
+        if asked.facts.keys().isdisjoint(group)
+    ]
+    if len(rivals := [key for key in entry.only_one_of if key in asked.facts]) > 1:
+        faults.append(asked.fault(f"{listed(rivals)} follow from each other. Keep one.", rivals[-1]))
+    if faults:
+        raise InputError(*faults)
+    return asked

@@ -1,0 +1,36 @@
+"""Where each calculation keeps its facts, rules and formulas."""
+
+from dataclasses import replace
+
+from trapwise.loader.domain import Layout
+from trapwise.loader.layouts import STEAM, STEAM_AUDIT
+
+_FACTS = ("common", "steam", "calc")
+_STATE = ("steam/steam-state.yaml",)
+_FORMULAS = ("steam.properties", "steam.loads", "friction", "calc.pipes", "calc.condensate")
+
+
+def _own(name: str, *shared: str) -> Layout:
+    return Layout(name, _FACTS, (*shared, f"calc/{name}.yaml"), _FORMULAS)
+
+
+# Those built on a whole domain follow a site's own rules, as its recommendations and audits do.
+LAYOUTS = {
+    "steam": _own("steam", *_STATE),
+    "flash": _own("flash"),
+    "flash-tank": _own("flash-tank", "calc/flash.yaml"),
+    "leak": replace(
+        STEAM_AUDIT,
+        facts=(*STEAM_AUDIT.facts, "site", "calc-leak"),
+        rules=(*STEAM_AUDIT.rules, "calc/leak.yaml"),
+        formulas=(*STEAM_AUDIT.formulas, "calc.costs"),
+    ),
+    "stall": replace(STEAM, rules=(*STEAM.rules, "calc/stall.yaml")),
+    "pipe": _own("pipe", *_STATE, "steam/contradictions.yaml", "calc/bores.yaml", "calc/pipe-drop.yaml"),
+    "return-line": _own("return-line", "calc/flash.yaml", "calc/bores.yaml"),
+    "drip-leg": STEAM,
+    "dew-point": replace(_own("dew-point"), formulas=("air.moisture",)),
+}
+
+# Every input of every calculation, for callers that offer them all and run at most one.
+INPUTS = Layout("calc", (*_FACTS, "site", "calc-leak"), ("steam/drip-legs.yaml",), ())

@@ -1,0 +1,259 @@
+# What each calculation takes and gives. A result is "JSON key: [fact, label, wording]"; one with no label is only in
+# the JSON. People are shown the results in this order, less what only repeats their question.
+steam:
+  title: Steam properties
+  summary: Properties of saturated or superheated steam, or of steam with air.
+  help: Give the pressure or the temperature for saturated steam, and both for superheated steam.
+  examples:
+    - --pressure 7barg
+    - --temperature 350F
+    - --pressure 40barg --temperature 400C
+    - --pressure 6bara --air 20%
+  inputs:
+    pressure: {aliases: steam_pressure, help: Steam pressure., declared: {at_least: ~, above: 0 bara, at_most: ~}}
+    temperature: {fact: steam_temperature, aliases: steam_temperature, help: Steam temperature.}
+    air: {fact: air_in_steam, aliases: air_percent}
+  needs: [[pressure, temperature]]
+  results:
+    state: [state, State]
+    pressure_barg: [pressure, Pressure]
+    temperature_c: [temperature, Temperature]
+    pressure_bara: [absolute_pressure, Absolute]
+    saturation_temperature_c: [saturation_temperature]
+    superheat_k: [superheat_found, Superheat, "{superheat_found} above {saturation_temperature}"]
+    subcooling_k: [subcooling, Subcooling, "{subcooling} below {saturation_temperature}"]
+    air_percent: [air_found]
+    partial_pressure_bara: [partial_pressure, Air, "{air_found} by volume, which leaves the steam {partial_pressure}"]
+    sensible_heat_kj_kg: [sensible_heat, Sensible heat]
+    latent_heat_kj_kg: [heat_of_condensing, Latent heat]
+    enthalpy_kj_kg: [total_heat, Total heat]
+    specific_volume_m3_kg: [specific_volume, Specific volume]
+    density_kg_m3: [density_found, Density]
+
+flash:
+  title: Flash steam
+  summary: How much condensate flashes to steam as its pressure falls.
+  help: With a flow, it also gives the steam and the heat to be recovered.
+  examples:
+    - --from 10bara --to 1bara
+    - --from 100psig --to 10psig --flow 5000lb/h
+  inputs:
+    from_pressure: {fact: inlet_pressure, aliases: [from, inlet_pressure], help: Pressure before the drop.}
+    to_pressure:
+      fact: pressure
+      aliases: [to, pressure, outlet_pressure, back_pressure]
+      help: Pressure after the drop. The atmosphere unless given.
+      declared: {example: 0.5 barg or 10 psig}
+    flow: &condensate {fact: inlet_flow, aliases: [inlet_flow, condensate_load], help: Condensate flow.}
+    condensate_temperature: &cooled {aliases: temperature}
+  needs: [from_pressure]
+  results:
+    flash_percent: [flash_share, Flash steam, "{flash_share} of the condensate"]
+    flash_steam_kg_h: [flash_steam, Steam flow, "{flash_steam}, or {flash_volume_flow}"]
+    flash_volume_m3_h: [flash_volume_flow]
+    flash_heat_kw: [flash_heat, Heat in it]
+    condensate_load_kg_h: [water_left, Water left]
+    temperature_c: [flash_temperature, Temperature]
+
+flash-tank:
+  title: Flash tank
+  summary: The diameter of a flash tank.
+  help: The tank is wide enough for the steam to rise slowly and leave the water behind.
+  examples:
+    - --from 7barg --to 0.7barg --flow 2300kg/h
+    - --from 150psig --to 15psig --flow 10000lb/h
+  inputs:
+    inlet_pressure: {aliases: [from, from_pressure], help: Pressure that the condensate comes from.}
+    pressure:
+      aliases: [to, to_pressure, tank_pressure]
+      help: Pressure in the tank. The atmosphere unless given.
+      declared: {example: 0.5 barg or 10 psig}
+    inlet_flow: {aliases: [flow, condensate_load]}
+    condensate_temperature: *cooled
+  needs: [inlet_pressure, inlet_flow]
+  results:
+    advised_diameter_mm: [advised_diameter, Diameter, "{advised_diameter} inside, or more"]
+    size_dn: [shell_size, Shell, "{shell_size} pipe"]
+    diameter_mm: [least_diameter, Bare minimum, "{least_diameter}, for {rising_velocity} at {pressure}"]
+    flash_percent: [flash_share, Flash steam, "{flash_share} of the condensate"]
+    flash_steam_kg_h: [flash_steam, Steam flow, "{flash_steam}, or {flash_volume_flow}"]
+    flash_volume_m3_h: [flash_volume_flow]
+    flash_heat_kw: [flash_heat, Heat in it]
+    condensate_load_kg_h: [water_left, Water left]
+    temperature_c: [flash_temperature, Temperature]
+
+leak:
+  title: Steam leak
+  summary: Steam lost through a failed trap or a hole, and its cost.
+  help: The methods differ about twofold, so both are shown.
+  examples:
+    - --orifice 1/4in --pressure 7barg --method napier
+    - --orifice 1/8in --pressure 150psig --application steam-main --steam-cost 12USD/klb --hours 8760
+  inputs:
+    orifice: {fact: installed.orifice, aliases: diameter, help: Diameter of the orifice or hole.}
+    pressure: {aliases: [steam_pressure, inlet_pressure], help: Steam pressure.}
+    back_pressure: {aliases: outlet_pressure}
+    condition:
+      fact: installed.condition
+      help: "How the trap has failed: blow-through unless given, leaking or rapid-cycling."
+      declared: {example: leaking}
+    application: {help: "What the trap drains, for AM0017's service factor.", declared: {example: steam-main}}
+    service: {fact: leak_service}
+    method: {fact: leak_method}
+    steam_cost: {aliases: cost, wants: hours}
+    hours: {}
+  needs: [orifice, pressure]
+  fixed: {loss_method: am0017}
+  results:
+    steam_loss_kg_h: [chosen_loss, Steam loss, "{chosen_loss} by {leak_method}"]
+    method: [leak_method]
+    annual_steam_t: [annual_steam, In a year]
+    annual_cost: [annual_cost, Cost, "{annual_cost} {currency} a year"]
+    hourly_cost: [hourly_cost, Cost, "{hourly_cost} {currency} an hour"]
+    currency: [currency]
+    am0017_steam_loss_kg_h: [am0017_loss, AM0017, "{am0017_loss}, allowing for condensate in the orifice"]
+    am0017_annual_cost: [am0017_annual_cost, AM0017, "{am0017_annual_cost} {currency} a year"]
+    napier_steam_loss_kg_h: [napier_loss, Napier, "{napier_loss}, as dry steam through a bare orifice"]
+    napier_annual_cost: [napier_annual_cost, Napier, "{napier_annual_cost} {currency} a year"]
+
+stall:
+  title: Stall point
+  summary: The load below which a modulated heater cannot drain.
+  help: As the control valve closes, the steam pressure falls until it no longer overcomes the back pressure.
+  examples:
+    - --pressure 3barg --back-pressure 1barg --from-temperature 10C --to-temperature 60C
+    - --pressure 50psig --lift 15ft --from-temperature 50F --to-temperature 140F
+  inputs:
+    pressure: {aliases: steam_pressure, help: Steam pressure at full load.}
+    back_pressure: {}
+    lift: {}
+    siphon_lift: {}
+    from_temperature: {aliases: [from, inlet_temperature], help: Temperature of the product at the inlet.}
+    to_temperature: {aliases: [to, outlet_temperature], help: Temperature of the product at the outlet.}
+    turndown: {}
+  needs: [pressure, from_temperature, to_temperature]
+  fixed: {control: modulating, role: coil}
+  heeds: [stall, no-differential, vacuum-at-part-load]
+  remedies: true
+  results:
+    stall_load_percent: [stall_load, Stall load, "{stall_load} of full load"]
+    total_back_pressure_barg: [drain_pressure, Back pressure, "{drain_pressure} with the lift"]
+    stall_temperature_c: [return_temperature, Steam at stall]
+    steam_temperature_c: [saturation_temperature, Steam at full load]
+
+pipe:
+  title: Steam pipe
+  summary: The size, capacity, velocity or pressure drop of a steam pipe.
+  help: >-
+    With a flow it chooses the size, with a size it gives the capacity, and with both the velocity. A length adds the
+    drop. With a flow and a size but no pressure, it gives the least pressure.
+  examples:
+    - --pressure 16bara --flow 4100kg/h
+    - --pressure 100psig --pipe-size 2in --velocity 6000ft/min
+    - --pressure 6barg --flow 2000kg/h --pipe-size DN80 --length 150m
+    - --pressure 20barg --temperature 300C --flow 8t/h --length 200m --max-drop 0.5bar
+  inputs:
+    pressure: {aliases: [steam_pressure, inlet_pressure], help: Steam pressure at the inlet.}
+    steam_temperature: {aliases: temperature}
+    flow: {fact: steam_flow, aliases: steam_flow, help: Steam flow.}
+    pipe_size: &size {aliases: size, help: Nominal size of the pipe.}
+    schedule: &schedule {aliases: standard}
+    bore: {aliases: inside_diameter}
+    velocity: &velocity {fact: max_velocity, aliases: max_velocity}
+    length: &length {help: Length of the pipe.}
+    max_drop: &drop {aliases: [pressure_drop, max_pressure_drop], wants: length}
+    roughness: {}
+  needs: [[flow, pipe_size, bore], [pressure, flow], [pressure, pipe_size, bore]]
+  results:
+    size_dn: [size, Size]
+    pressure_barg: [pressure, Pressure, "{pressure} or more"]
+    pressure_drop_bar: [pressure_drop, Pressure drop, "{pressure_drop} over {length}, leaving {end_pressure}"]
+    outlet_pressure_barg: [end_pressure]
+    flow_kg_h: [carried, Capacity]
+    velocity_m_s: [velocity, Velocity]
+    capacity_kg_h: [capacity]
+    capacity_used_percent: [capacity_used, Capacity, "{capacity}, of which the flow takes {capacity_used}"]
+    pressure_drop_bar_100m: [gradient, Friction]
+    bore_mm: [inside_diameter, Bore]
+    least_bore_mm: [least_bore]
+    specific_volume_m3_kg: [volume_at_inlet]
+
+return-line:
+  title: Condensate return line
+  summary: The size or pressure drop of a condensate return line.
+  help: For a line that traps discharge into, not a pumped one. Without a size it chooses one. A length adds the drop.
+  examples:
+    - --pressure 2barg --flow 400kg/h --pipe-size DN40 --length 150m
+    - --pressure 100psig --back-pressure 5psig --flow 3000lb/h
+  inputs:
+    pressure: {fact: inlet_pressure, aliases: [from, steam_pressure, inlet_pressure], help: Pressure before the traps.}
+    back_pressure:
+      fact: pressure
+      aliases: [to, return_pressure]
+      help: Pressure at the end of the line. The atmosphere unless given.
+      declared: {example: 0.5 barg or 10 psig}
+    flow: *condensate
+    condensate_temperature: *cooled
+    pipe_size: *size
+    schedule: *schedule
+    velocity: {fact: max_velocity, aliases: max_velocity, declared: {example: 15 m/s or 3000 ft/min},
+               help: Highest velocity of the flash steam to allow.}
+    length: *length
+    max_drop: *drop
+    roughness: {}
+  needs: [pressure, flow]
+  results:
+    size_dn: [size, Size]
+    handbook_size_dn: [handbook_size, Size, "{handbook_size} on the handbook's drop alone"]
+    pressure_drop_bar: [pressure_drop, Pressure drop, "{pressure_drop} by the handbook"]
+    two_phase_drop_bar: [mixed_drop, Pressure drop, "about {mixed_drop} for steam and water together"]
+    pressure_drop_bar_100m: [gradient, Friction, "{gradient} by the handbook"]
+    two_phase_drop_bar_100m: [mixed_gradient, Friction, "{mixed_gradient} for steam and water together"]
+    flash_percent: [flash_share]
+    flash_steam_kg_h: [flash_steam, Flash steam, "{flash_steam}, {flash_share} of the flow"]
+    velocity_m_s: [steam_velocity, Its velocity]
+    bore_mm: [inside_diameter]
+
+drip-leg:
+  title: Drip leg
+  summary: The diameter and length of a drip leg on a steam line.
+  help: A leg too narrow or too short lets the condensate pass it by.
+  examples:
+    - --pipe-size DN300 --warm-up supervised
+    - --pipe-size 6in
+  inputs:
+    pipe_size: {aliases: [size, main_size], help: Nominal size of the steam line.}
+    warm_up: {aliases: warmup}
+  needs: [pipe_size]
+  fixed: {application: steam-main}
+  results:
+    size_dn: [drip_leg_diameter, Diameter]
+    diameter_mm: [drip_leg_diameter]
+    length_mm: [drip_leg_length, Length, "{drip_leg_length} or more"]
+    warm_up: [warm_up]
+
+dew-point:
+  title: Water in compressed air
+  summary: Dew points, water content and water class of compressed air.
+  help: Give the pressure and one measure of the water. It gives the others.
+  examples:
+    - --pressure 7barg --dew-point 3C
+    - --pressure 100psig --atmospheric-dew-point -40F
+    - --pressure 6barg --temperature 20C --humidity 60%
+    - --pressure 6barg --water-content 1g/Nm3 --to-pressure 1.3barg
+  inputs:
+    pressure: {fact: air_pressure, aliases: [from, from_pressure]}
+    dew_point: {aliases: pressure_dew_point}
+    atmospheric_dew_point: {}
+    water_content: {}
+    temperature: {fact: air_temperature}
+    humidity: {aliases: relative_humidity, wants: temperature}
+    to_pressure: {fact: reduced_pressure, aliases: [to, reduced_pressure]}
+  needs: [pressure, &measures [dew_point, atmospheric_dew_point, water_content, temperature]]
+  only_one_of: *measures
+  results:
+    pressure_dew_point_c: [pressure_dew_point, Dew point, "{pressure_dew_point} at {air_pressure}"]
+    reduced_dew_point_c: [reduced_dew_point, Dew point, "{reduced_dew_point} at {reduced_pressure}"]
+    atmospheric_dew_point_c: [free_air_dew_point, Dew point, "{free_air_dew_point} at the atmosphere"]
+    water_content_g_nm3: [water, Water content]
+    iso_8573_water_class: [water_class, Water class, "{water_class} of ISO 8573-1"]
