@@ -12,6 +12,7 @@ traps:
     the size: [first_choice.safety_factor, first_choice.required_capacity_kg_h, first_choice.sizing_differential_bar,
                alternatives.safety_factor, branches.sizing_differential_bar, loads.condensate_load_kg_h]
     the body: [first_choice.body_materials, alternatives.body_materials]
+    the orifice or model: [first_choice.orifices.size, first_choice.flange_classes, first_choice.model.name]
     the stall point: [stall_load_percent]
     the ratings that matter: [ratings.code]
   size:

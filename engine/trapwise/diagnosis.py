@@ -8,6 +8,7 @@ from trapwise.explaining.wording import Wording
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.layouts import DIAGNOSIS, STEAM
 from trapwise.loader.schema import Spec
+from trapwise.readers.vocabulary import load_vocabulary
 from trapwise.results.reference import Cause, Diagnosis
 from trapwise.steam.ratings import Ratings
 
@@ -17,11 +18,18 @@ class Cure(Spec):
     remedy: str
 
 
+def read_type(knowledge: Knowledge, written: str) -> str:
+    """By its code, or by one of the trade's names for it."""
+    meant = load_vocabulary(knowledge).meaning(written, "installed.type").get("installed.type", ())
+    field = STEAM.load(knowledge).inputs["installed.type"]
+    return str(field.read_as("type", meant[0] if len(meant) == 1 else written))
+
+
 def find_causes(knowledge: Knowledge, symptom: str, trap_type: str | None) -> Diagnosis:
     """With no type, every type is tried, and a cause says which it is limited to."""
     wording, types = Wording(DIAGNOSIS.load(knowledge)), Ratings(knowledge).types
     symptom = wording.fields["symptom"].read(symptom).value
-    trap_type = trap_type and STEAM.load(knowledge).inputs["installed.type"].read_as("type", trap_type)
+    trap_type = trap_type and read_type(knowledge, trap_type)
     runs = {
         name: wording.domain.program().run(
             {"symptom": symptom, "family": spec.family, "bimetallic": name == "BIMETALLIC"}

@@ -14,7 +14,9 @@ inputs:
         flash-steam: A puff of steam comes with each discharge
       spellings: {cold: cold-no-discharge, plugged: cold-no-discharge, failed-closed: cold-no-discharge,
                   hot: hot-no-discharge, blowing: steam-loss, leaking: steam-loss, failed-open: steam-loss,
-                  sluggish-heating: slow-heating, return-line-trouble: return-line, back-pressure: return-line}
+                  sluggish-heating: slow-heating, return-line-trouble: return-line, back-pressure: return-line,
+                  blow-through: steam-loss, steam-leak: steam-loss, continuous-discharge: continuous-flow,
+                  flash: flash-steam}
 derives:
   family: {kind: choice, choices: {IB: IB, FT: FT, DISC: DISC, THERMOSTATIC: THERMOSTATIC, DC: DC}}
   cause: {kind: set, help: "What may be wrong. Each id has its check and remedy in knowledge/causes.yaml."}

@@ -72,9 +72,11 @@ def _from_menu(question: Question[Any], text: str, back: bool, settings: dict[st
 
     pointed = replies[int(menu.get_pointed_at().value)]  # type: ignore[arg-type]
     ticked = [replies[at] for at in outcome] if question.several else []
-    if menu.search_filter and not menu.found_in_search and not ticked:
-        return str(menu.search_filter)
-    # Enter without Space takes the entry pointed at, which people expect and would not notice being dropped.
-    if not question.several or not ever_ticked or not pointed or isinstance(pointed, Aside):
+    values = tuple(value for each in ticked if isinstance(each, tuple) for value in each)
+    if menu.search_filter and not menu.found_in_search:
+        return values or str(menu.search_filter)
+    untouched = set(values) == set(question.default)
+    if isinstance(pointed, Aside) or (untouched and not pointed):
         return pointed
-    return tuple(value for each in ticked if isinstance(each, tuple) for value in each)
+    # Enter without Space takes the entry pointed at, which people expect and would not notice being dropped.
+    return values if question.several and ever_ticked else pointed

@@ -4,20 +4,21 @@ from collections.abc import Callable
 from functools import partial
 
 from trapwise.errors import InputError
-from trapwise.explaining.wording import Wording
+from trapwise.explaining.wording import Wording, listed
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.layouts import AIR_AUDIT, DIAGNOSIS, REDUCER_AUDIT, STEAM, STEAM_AUDIT
 from trapwise.readers.nearest import quoted, suggestion
 from trapwise.readers.units import System
 from trapwise.readers.values import word_key
-from trapwise.reference import rules, traps
+from trapwise.readers.vocabulary import load_vocabulary
+from trapwise.reference import duties, rules, traps
 from trapwise.results.reference import Explanation
 from trapwise.steam.ratings import Ratings
 
 
 def look_up(thing: str | None, knowledge: Knowledge, system: System) -> Explanation:
     steam, ratings = Wording(STEAM.load(knowledge), system), Ratings(knowledge)
-    if thing is None:
+    if thing is None or word_key(thing) in ("", "aq"):
         return traps.explain_ratings(ratings, steam)
     topics: dict[str, Callable[[], Explanation]] = {}
     topics |= {code: partial(traps.explain_ratings, ratings, steam, code) for code in ratings.file.codes}
@@ -25,7 +26,7 @@ def look_up(thing: str | None, knowledge: Knowledge, system: System) -> Explanat
     types = {name: name for name in ratings.types} | installed.spec.spellings
     types |= {label: name for name, label in installed.choices.items()}
     topics |= {name: partial(traps.explain_type, code, ratings, steam) for name, code in types.items()}
-    topics |= {name: partial(traps.explain_application, name, steam) for name in steam.fields["application"].choices}
+    topics |= {name: partial(duties.explain_application, name, steam) for name in steam.fields["application"].choices}
     for layout in (None, STEAM_AUDIT, AIR_AUDIT, REDUCER_AUDIT, DIAGNOSIS):  # a domain is loaded only if need be
         if layout:
             wording = Wording(layout.load(knowledge), system)
@@ -35,4 +36,8 @@ def look_up(thing: str | None, knowledge: Knowledge, system: System) -> Explanat
             }
         if found := next((explain for name, explain in topics.items() if word_key(name) == word_key(thing)), None):
             return found()
-    raise InputError(f"{quoted(thing)} is no letter, trap type, application, key or rule. {suggestion(thing, topics)}")
+    meaning = load_vocabulary(knowledge).meaning(thing)
+    if len(meant := [*meaning.get("application", ()), *meaning.get("installed.type", ())]) == 1:
+        return topics[meant[0]]()
+    fix = f"Did you mean {listed(meant, 'or')}?" if meant else suggestion(thing, topics)
+    raise InputError(f"{quoted(thing)} is no letter, trap type, application, key or rule. {fix}")

@@ -8,17 +8,20 @@ from trapwise.readers.values import Field
 from trapwise.results.reference import Explanation, Point
 
 
-def wording_of(test: Test, wording: Wording) -> str:
+def wording_of(test: Test, wording: Wording, labels: bool) -> str:
+    name = wording.fields[test.fact].label if labels else test.fact
+    if labels and test.operand == (True,) and test.operator == "is":
+        return name
     if test.operator == "known":
-        return f"{test.fact} is {'' if test.operand else 'not '}known"
+        return f"{name} is {'' if test.operand else 'not '}known"
     if test.cut is not None:
-        return f"{test.fact} is {test.operator.replace('_', ' ')} {wording.text(test.fact, test.operand)}"
+        return f"{name} is {test.operator.replace('_', ' ')} {wording.text(test.fact, test.operand)}"
     words = [str(word).lower() if isinstance(word, bool) else str(word) for word in test.operand]
     verb = {"is": "is", "not": "is not", "has": "has", "lacks": "lacks"}[test.operator]
-    return f"{test.fact} {verb} {listed(words, 'and' if test.operator == 'lacks' else 'or')}"
+    return f"{name} {verb} {listed(words, 'and' if test.operator == 'lacks' else 'or')}"
 
 
-def clause_text(clause: Clause, wording: Wording) -> str:
+def clause_text(clause: Clause, wording: Wording, labels: bool = False) -> str:
     """A test that another of the clause makes redundant, as a rule narrows its file's condition, is left out."""
     kept = [
         test
@@ -32,7 +35,7 @@ def clause_text(clause: Clause, wording: Wording) -> str:
             for other in clause
         )
     ]
-    return "; ".join(dict.fromkeys(wording_of(test, wording) for test in kept)) or "always"
+    return "; ".join(dict.fromkeys(wording_of(test, wording, labels) for test in kept)) or "always"
 
 
 def reason_text(rule: Rule, wording: Wording) -> str:
