@@ -23,6 +23,10 @@ COMMANDS = [
     ("trap", KETTLE),
     ("trap, sized, --why", f"{KETTLE} --diameter 815mm --from-temperature 10C --to-temperature 80C --why"),
     ("trap --json", f"{KETTLE} --json"),
+    ("ask", "ask 'gravity kettle, 1000 litres of milk from 20 to 80 C in 30 minutes, steam at 0.5 barg'"),
+    ("air", "air --source oil-free --demand 3Nm3/h --min-temperature 10C"),
+    ("reducer", "reducer --fluid water --flow 6m3/h --inlet-pressure 8barg --outlet-pressure 4barg"),
+    ("calc steam", "calc steam --pressure 7barg"),
     ("advise the dairy", "advise examples/dairy.yaml"),
 ]
 

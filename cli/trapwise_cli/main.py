@@ -3,6 +3,7 @@
 import contextlib
 import os
 import sys
+from collections.abc import Sequence
 from importlib import import_module
 from typing import Annotated, Any
 
@@ -11,6 +12,7 @@ import typer
 import trapwise
 from trapwise.core.matchers import matcher_name
 from trapwise.loader.knowledge import site_files
+from trapwise_cli.options import TYPED
 from trapwise_cli.parsing import Command, Group, OutputClosed, site_options
 
 # name: (module, heading in --help). A module is imported only when its command may run.
@@ -58,7 +60,10 @@ def _root(
         typer.echo(_WELCOME)
 
 
-def build_app(only: str | None = None) -> typer.Typer:
+def build_app(arguments: Sequence[str] = ()) -> typer.Typer:
+    """With `arguments`, only as much of it as they need."""
+    only = arguments[0] if arguments else None
+    TYPED.set(arguments)
     app = typer.Typer(pretty_exceptions_enable=False, rich_markup_mode=None)
     app.callback(invoke_without_command=True)(_root)
     for name, (module, heading) in COMMANDS.items():
@@ -90,7 +95,7 @@ def run(arguments: list[str]) -> int:
         try:
             arguments, rules, catalogue = site_options(arguments)
             with site_files(rules, catalogue):
-                app = build_app(arguments[0] if arguments else None)
+                app = build_app(arguments)
                 return int(app(arguments, prog_name="trapwise", standalone_mode=False) or 0)
         finally:
             sys.stdout.flush()

@@ -1,7 +1,8 @@
 """Options that several commands share, and those that follow the declared facts."""
 
 import inspect
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextvars import ContextVar
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
@@ -21,6 +22,9 @@ def system(units: Units | None) -> System | None:
     return None if units is None else "us" if units is Units.us else "si"
 
 
+TYPED: ContextVar[Sequence[str]] = ContextVar("typed", default=())
+"""The words of the command being run."""
+_COMMON = ("--json", "--units", "--input-units", "--why", "--why-not", "--tag")
 _OUTPUT = "Output"
 Json = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.", rich_help_panel=_OUTPUT)]
 ShownUnits = Annotated[
@@ -57,6 +61,7 @@ def with_facts(command: Callable[..., None], inputs: Mapping[str, Field], *omitt
     """Replaces a command's `**facts` with an option for each declared input."""
     own = [each for each in inspect.signature(command).parameters.values() if each.kind is not each.VAR_KEYWORD]
     fields = [field for name, field in inputs.items() if name.partition(".")[0] not in ("installed", *omitted)]
+    fields = _typed_only(fields, TYPED.get())
     arguments = [each for each in own if each.default is each.empty]
     options = [each.replace(kind=each.KEYWORD_ONLY) for each in own if each.default is not each.empty]
     parameters = [*arguments, *_parameters(fields), *options]
@@ -68,6 +73,13 @@ def with_facts(command: Callable[..., None], inputs: Mapping[str, Field], *omitt
     with_options.__annotations__ = {each.name: each.annotation for each in parameters}
     with_options.__dict__["__signature__"] = inspect.Signature(parameters)
     return with_options
+
+
+def _typed_only(fields: list[Field], typed: Sequence[str]) -> list[Field]:
+    """Typer takes long to build sixty options. Help, completion and the hint for a mistyped one need them all."""
+    names = {word.partition("=")[0].replace("--no-", "--") for word in typed if word.startswith("--")}
+    kept = [field for field in fields if option_name(field.name) in names]
+    return kept if typed and names <= {*(option_name(field.name) for field in kept), *_COMMON} else fields
 
 
 def _parameters(fields: list[Field]) -> Iterator[inspect.Parameter]:

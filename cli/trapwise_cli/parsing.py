@@ -1,4 +1,4 @@
-"""Typer's commands, with help that fits 80 columns and no time spent on options that were not typed."""
+"""Typer's commands, with help that fits 80 columns, and the options that name a site's files."""
 
 from typing import Any
 
@@ -23,14 +23,6 @@ class Command(TyperCommand):
         """For help. They never reach the parser."""
         offered = (name for name in _SITE_OPTIONS if name == "--rules" or self.name in _WITH_CATALOGUE)
         return [(f"{name} {_SITE_OPTIONS[name][0]}", _SITE_OPTIONS[name][1]) for name in offered]
-
-    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
-        """Typer builds a validator for each option, and `trap` has over sixty."""
-        typed = {word.partition("=")[0] for word in args if word.startswith("--")}
-        names = {each: {*each.opts, *each.secondary_opts} for each in self.params}
-        if args and typed <= set().union(*names.values()) and not ctx.resilient_parsing:
-            self.params = [each for each in self.params if typed & names[each] or not _can_be_left_out(each)]
-        return super().parse_args(ctx, args)
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _print_help(self, ctx)
@@ -62,10 +54,6 @@ def site_options(arguments: list[str]) -> tuple[list[str], str | None, str | Non
             raise InputError(f"Give {name} once, with its place: {name} {_SITE_OPTIONS[name][0]}.")
         found[name] = value
     return others, found.get("--rules"), found.get("--catalogue")
-
-
-def _can_be_left_out(parameter: Any) -> bool:
-    return parameter.default is None and not parameter.required and all(n.startswith("--") for n in parameter.opts)
 
 
 def _print_help(command: TyperCommand | TyperGroup, ctx: Any) -> None:

@@ -66,4 +66,5 @@ def advise_source(plant: "Plant | Survey", knowledge: Knowledge, units: System |
         layout = SECTIONS[section].layout
         return SECTIONS[section].recommend(description, Wording(layout.load(knowledge), system))
 
-    return Report.model_validate({**answer_all(plant, recommend), "units": system})
+    answers: dict[str, Any] = answer_all(plant, recommend)
+    return Report.model_construct(**answers, units=system)  # validating would build every domain's schema

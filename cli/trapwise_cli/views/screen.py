@@ -1,11 +1,11 @@
 """The terminal, and the few shapes that every view is made of. Nothing printed here is read as markup."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 
+from rich.cells import cell_len
 from rich.console import Console
-from rich.padding import Padding
-from rich.table import Table
 from rich.text import Text
 
 from trapwise.loader.knowledge import Knowledge, load_knowledge
@@ -14,6 +14,8 @@ from trapwise_cli.options import option_name
 
 Cell = str | Text
 _WIDEST = 110
+_GAP = 2
+_NARROWEST = 8
 _CONTROLS = dict.fromkeys([*range(10), *range(11, 32), *range(127, 160)], " ")
 
 
@@ -39,42 +41,60 @@ class Screen:
         return ", ".join(option_name(name) if self.as_options else name for name in names)
 
     def line(self, content: Cell = "", style: str = "", indent: int = 0) -> None:
-        self._print(text(content, style), indent)
+        self._print([[text(content, style)]], [self.console.width - indent], indent)
 
     def heading(self, tag: str | None, title: str) -> None:
         self.line(Text.assemble(text(f"{tag}  " if tag else "", "bold cyan"), text(title, "bold")))
         self.line()
 
-    def fields(self, rows: Iterable[tuple[str, Cell]], indent: int = 2) -> None:
+    def fields(self, rows: Iterable[tuple[str, Cell]], indent: int = 2, least: int = 7, gap: int = _GAP) -> None:
         """Labels and their text. A label that repeats is printed once."""
-        grid, before = Table.grid(padding=(0, 2)), None
-        grid.add_column(style="bold", no_wrap=True, min_width=7)
-        grid.add_column(overflow="fold")
+        cells, before = [], None
         for label, content in rows:
-            grid.add_row(text("" if label == before else label, "yellow" if label == "Beware" else ""), text(content))
+            style = "bold yellow" if label == "Beware" else "bold"
+            cells.append([text("" if label == before else label, style), text(content)])
             before = label
-        if grid.row_count:
-            self._print(grid, indent)
+        width = max([least, *(label.cell_len for label, _ in cells)])
+        self._print(cells, [width, max(_NARROWEST, self.console.width - indent - width - gap)], indent, gap=gap)
 
     def table(self, headers: Sequence[str], rows: Iterable[Sequence[Cell]], right: Sequence[int] = ()) -> None:
         """Only the widest column wraps, so that tags and figures stay whole."""
-        cells = [[text(cell) for cell in row] for row in rows]
-        widths = [max((len(row[at]) for row in cells), default=0) for at in range(len(headers))]
-        crowded = sum(widths) - max(widths) + 2 * len(widths) + 20 > self.console.width
-        table = Table(box=None, padding=(0, 1), pad_edge=False, header_style="bold")
-        for at, header in enumerate(headers):
-            keep = widths[at] < (13 if crowded else max(widths))
-            table.add_column(text(header), justify="right" if at in right else "left", no_wrap=keep, overflow="fold")
-        for row in cells:
-            table.add_row(*row)
-        self._print(table, 2)
+        cells = [[text(header, "bold") for header in headers], *([text(cell) for cell in row] for row in rows)]
+        widths = [max(max(map(cell_len, row[at].plain.split("\n"))) for row in cells) for at in range(len(headers))]
+        bodies = [max((len(row[at]) for row in cells[1:]), default=0) for at in range(len(headers))]
+        crowded = sum(bodies) - max(bodies) + _GAP * len(bodies) + 20 > self.console.width
+        loose = [body >= (13 if crowded else max(bodies)) for body in bodies]
+        widths = [min(width, self.console.width) for width in widths]
+        for _ in range(sum(widths) + _GAP * len(widths) - self.console.width):
+            at = max(range(len(widths)), key=lambda each: (loose[each] and widths[each] > _NARROWEST, widths[each]))
+            widths[at] = max(1, widths[at] - 1)
+        self._print(cells, widths, 2, right)
 
-    def _print(self, shape: Text | Table, indent: int) -> None:
-        """Without the trailing spaces that rich pads with, which would litter a piped answer."""
-        padded = Padding(shape, (0, 0, 0, indent), expand=False) if indent else shape
-        if self.console.legacy_windows:
-            self.console.print(padded)
-            return
-        with self.console.capture() as captured:
-            self.console.print(padded)
-        sys.stdout.write("".join(f"{line.rstrip()}\n" for line in captured.get().splitlines()))
+    def _print(
+        self, rows: list[list[Text]], widths: list[int], indent: int, right: Sequence[int] = (), gap: int = _GAP
+    ) -> None:
+        """Sets the columns itself, since rich's tables would take a tenth of the time of a whole answer."""
+        lines = [line for row in rows for line in self._lines(row, widths, " " * indent, right, " " * gap)]
+        if not self.console.is_terminal:
+            sys.stdout.write("".join("".join(map(str, line)).rstrip() + "\n" for line in lines))
+        elif lines:
+            texts = [Text.assemble(*line) for line in lines]
+            for each in texts:
+                each.rstrip()
+            self.console.print(Text("\n").join(texts), soft_wrap=True)
+
+    def _lines(
+        self, row: list[Text], widths: list[int], margin: str, right: Sequence[int], gap: str
+    ) -> Iterator[list[Cell]]:
+        wrapped = (
+            [cell]
+            if cell.cell_len <= width and "\n" not in cell.plain
+            else cell.wrap(self.console, width, overflow="fold")
+            for cell, width in zip(row, widths, strict=True)
+        )
+        for parts in zip_longest(*wrapped, fillvalue=Text()):
+            line: list[Cell] = [margin]
+            for at, part in enumerate(parts):
+                room = " " * (widths[at] - part.cell_len)
+                line += (room, part, gap) if at in right else (part, room, gap)
+            yield line

@@ -91,4 +91,6 @@ class Condition:
                 yield from failed or (test.fact for test in clause)
 
     def __and__(self, other: "Condition") -> "Condition":
+        if self.clauses == ((),):
+            return other
         return Condition(tuple(mine + theirs for mine in self.clauses for theirs in other.clauses))

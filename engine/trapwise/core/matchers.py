@@ -5,12 +5,12 @@ import os
 import sys
 import threading
 from bisect import bisect
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import count
 from typing import Any, Protocol
 
 from trapwise.core.agenda import Agenda
-from trapwise.core.conditions import Facts, Span, Test, is_known
+from trapwise.core.conditions import Clause, Facts, Span, Test, is_known
 from trapwise.core.rules import Rule
 from trapwise.errors import InputError
 
@@ -26,6 +26,16 @@ class Matcher(Protocol):
 def _rules_by_round(agenda: Agenda) -> list[list[Rule]]:
     producers = agenda.producers
     return [list(dict.fromkeys(rule for name in names for rule in producers.get(name, ()))) for names in agenda.rounds]
+
+
+def _distinct_clauses(rules: list[Rule]) -> Iterable[tuple[Clause, list[Rule]]]:
+    """Each clause that tests something, with the rules that have it."""
+    found: dict[Any, tuple[Clause, list[Rule]]] = {}
+    for rule in rules:
+        for clause in filter(None, rule.when.clauses):
+            key = frozenset((test.fact, test.operator, test.operand) for test in clause)
+            found.setdefault(key, (clause, []))[1].append(rule)
+    return found.values()
 
 
 class PythonMatcher:
@@ -57,26 +67,23 @@ class DurableMatcher:
         self._keys: dict[tuple[str, str, Any], str] = {}
         self._batch_keys: list[set[tuple[str, str, Any]]] = []
         self._batches: list[list[int]] = []
+        self._always = [{rule for rule in rules if () in rule.when.clauses} for rules in _rules_by_round(agenda)]
         definition: dict[str, Any] = {}
         for rules in _rules_by_round(agenda):
             batches: list[int] = []
             self._batches.append(batches)
-            clauses = [(rule, clause) for rule in rules for clause in rule.when.clauses]
-            for index, (rule, clause) in enumerate(clauses):
+            for index, (clause, sharing) in enumerate(_distinct_clauses(rules)):
                 if index % _MOST_CLAUSES == 0 or len(self._batch_keys[-1]) > _MOST_KEYS:
                     batches.append(len(self._batch_keys))
                     self._batch_keys.append(set())
                 terms = [{"batch": batches[-1]}, *(term for test in clause for term in self._terms(test))]
-                definition[f"r{len(definition)}"] = {
-                    "all": [{"m": {"$and": terms} if clause else terms[0]}],
-                    "run": self._action(rule),
-                }
+                definition[f"r{len(definition)}"] = {"all": [{"m": {"$and": terms}}], "run": self._action(sharing)}
         with self._lock:
             self._ruleset = Ruleset(f"trapwise{next(self._serial)}", None, definition)
 
-    def _action(self, rule: Rule) -> Callable[[Any], None]:
+    def _action(self, rules: list[Rule]) -> Callable[[Any], None]:
         """With a second parameter, even a defaulted one, durable-rules would take the action as asynchronous."""
-        return lambda _: self._fired.add(rule)
+        return lambda _: self._fired.update(rules)
 
     def _key(self, fact: str, aspect: str, word: Any = None) -> str:
         self._batch_keys[-1].add((fact, aspect, word))
@@ -111,7 +118,7 @@ class DurableMatcher:
         return bisect(self._cuts[name], getattr(value, aspect) if isinstance(value, Span) else value)
 
     def matching(self, round_number: int, facts: Facts) -> set[Rule]:
-        return {rule for batch in self._batches[round_number] for rule in self._fire(batch, facts)}
+        return self._always[round_number].union(*(self._fire(batch, facts) for batch in self._batches[round_number]))
 
     def _fire(self, batch: int, facts: Facts) -> set[Rule]:
         from durable.engine import MessageNotHandledException

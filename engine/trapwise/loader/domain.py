@@ -14,7 +14,8 @@ from trapwise.loader import overrides
 from trapwise.loader.compiler import Compiler
 from trapwise.loader.facts import as_fact, declaration_fault, misdeclared, unusable
 from trapwise.loader.knowledge import Knowledge
-from trapwise.loader.schema import FactFile, RuleFile, read_knowledge, validated
+from trapwise.loader.own_files import read_own
+from trapwise.loader.schema import FactFile, RuleFile, validated
 from trapwise.loader.site import Document
 from trapwise.readers.declarations import Declaration
 from trapwise.readers.values import Field
@@ -80,9 +81,9 @@ class Domain:
 
     @cached_property
     def _files(self) -> list[Document]:
-        knowledge = self.knowledge
-        paths = [path for pattern in self.layout.rules for path in sorted((knowledge.root / "rules").glob(pattern))]
-        documents = [(read_knowledge(path), knowledge.name_of(path)) for path in paths]
+        root = self.knowledge.root
+        paths = [path for pattern in self.layout.rules for path in sorted((root / "rules").glob(pattern))]
+        documents = [(read_own(root, file), file) for file in (path.relative_to(root).as_posix() for path in paths)]
         return [Document(validated(RuleFile, raw, file), raw, file) for raw, file in documents]
 
     @cached_property
@@ -132,17 +133,16 @@ class Domain:
         return {name: as_fact(field) for name, field in self.fields.items()}
 
     def rules_for(self, scope: str | None, rules: list[Rule] | None = None) -> list[Rule]:
-        known = {self.layout.scope or "": scope}
-        rules = rules or self.rules  # read once: threads that race to load them each build their own
-        tested = (rule for rule in rules if any(test.fact in known for test in rule.when.tests()))
-        outside = {
+        name = self.layout.scope or ""
+        known = {name: scope}
+        return [
             rule
-            for rule in tested
-            if all(
-                any(test.fact in known and test.holds(known) is False for test in each) for each in rule.when.clauses
+            for rule in rules or self.rules
+            if name not in rule.reads
+            or any(
+                all(test.fact != name or test.holds(known) is not False for test in each) for each in rule.when.clauses
             )
-        }
-        return [rule for rule in rules if rule not in outside]
+        ]
 
     def program(self, scope: str | None = None, goals: tuple[str, ...] | None = None, matcher: str = "") -> Program:
         key = (scope, goals, matcher)

@@ -11,7 +11,8 @@ from typing import Any
 from pydantic import BaseModel, RootModel
 
 from trapwise.errors import InputError
-from trapwise.loader.schema import Model, Publication, Source, read_knowledge, validated
+from trapwise.loader.own_files import read_own
+from trapwise.loader.schema import Model, Publication, Source, validated
 from trapwise.loader.site import Site, site_paths
 from trapwise.loader.tables import Table, TableSpec
 from trapwise.readers.nearest import quoted, suggestion
@@ -34,15 +35,12 @@ class Knowledge:
         self.memo: dict[Any, Any] = {}
         """For what other modules derive from this knowledge, and so may keep as long as it lives."""
 
-    def name_of(self, path: Path) -> str:
-        return path.relative_to(self.root).as_posix() if path.is_relative_to(self.root) else str(path)
-
     def document(self, name: str, model: type[Model]) -> Model:
         """`knowledge/NAME.yaml`, validated."""
         document = self._documents.get(name)
         if not isinstance(document, model):
             file = f"knowledge/{name}.yaml"
-            document = self._documents[name] = validated(model, read_knowledge(self.root / file), file)
+            document = self._documents[name] = validated(model, read_own(self.root, file), file)
         return document
 
     @cached_property

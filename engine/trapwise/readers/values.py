@@ -46,7 +46,7 @@ STRICT = Conventions()
 
 def word_key(text: str) -> str:
     """Case, spaces, hyphens and underscores do not tell words apart."""
-    return re.sub(r"[\s_-]+", "", text.casefold())
+    return "".join(text.casefold().replace("_", "").replace("-", "").split())
 
 
 class Field:
@@ -148,10 +148,10 @@ class Field:
     def _word(self, text: str) -> str:
         if self._words is None:
             spellings = {word: word for word in self.choices} | self.spec.spellings
-            self._words = {word_key(spelling): word for spelling, word in spellings.items()}
+            self._words = {word_key(spelling): word for spelling, word in spellings.items()} | spellings
         if not self._words:
             return text
-        if word := self._words.get(word_key(text)):
+        if word := self._words.get(text) or self._words.get(word_key(text)):
             return word
         subject = f"has {quoted(text)}, which is" if self.kind != "choice" else "is"
         raise InputError(f"{subject} not known. {suggestion(text, self.choices)}")
