@@ -74,6 +74,7 @@ def test_alone_it_lists_the_calculations(cli):
 def test_the_result_comes_first_in_the_units_typed(cli):
     assert run(cli, "flash --from 10bara --to 1bara").out.splitlines()[2].split()[:4] == ["Flash", "steam", "15.3", "%"]
     assert "(762.7 kJ/kg - 417.4 kJ/kg) / 2258 kJ/kg = 15.3 %" in run(cli, "flash --from 10bara --to 1bara").words
+    assert "from pressure 10 bara, to pressure 0 barg" in run(cli, "flash --from 10bara --to 0barg").words
     assert "Temperature 337.9 F" in run(cli, "steam --pressure 100psig").words
     assert "Temperature 169.9 C" in run(cli, "steam --pressure 100psig --units si").words
 

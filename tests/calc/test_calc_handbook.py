@@ -40,7 +40,7 @@ def test_air_from_the_temperature():
 
 @pytest.mark.parametrize("row", printed("CG-15-1"), ids=lambda row: row["inches"])
 def test_leak_table(row):
-    """Napier at 7 barg, 720 h a month and 10 EUR/t, none of which the table states. It is 0.4 to 1.4 % lower."""
+    """Napier at 7 barg, 720 h a month and 10 EUR/t. The table is 0.4 to 1.4 % lower."""
     leak = {"orifice": f"{row['inches']} in", "pressure": "7 barg", "method": "napier", "steam_cost": "10 EUR/t"}
     month, year = calc("leak", **leak, hours=720), calc("leak", **leak, hours=12 * 720)
     assert month.annual_steam_t == approx(float(row["tonnes_a_month"]), rel=0.014)

@@ -32,9 +32,9 @@ def _command(name: str, entry: Entry) -> Callable[..., None]:
         print_calculation(answer, why)
 
     command = options.with_facts(calc, offered(entry, load_knowledge()))
-    parameters = inspect.signature(command).parameters
-    for key, each in entry.inputs.items():
-        parameters[key].default.param_decls += tuple(map(options.option_name, each.aliases))
+    for key, parameter in inspect.signature(command).parameters.items():
+        if key in entry.inputs:
+            parameter.default.param_decls += tuple(map(options.option_name, entry.inputs[key].aliases))
     return command
 
 
@@ -48,7 +48,8 @@ def register(app: typer.Typer, name: str, heading: str) -> None:
     entries = catalogue(load_knowledge())
     group = typer.Typer(rich_markup_mode=None)
     group.callback(invoke_without_command=True)(_list_them)
-    for calculation, entry in entries.items():
+    asked = {each: entries[each] for each in options.TYPED.get()[1:2] if each in entries}
+    for calculation, entry in (asked or entries).items():
         group.command(
             calculation,
             short_help=entry.summary,

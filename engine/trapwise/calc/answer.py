@@ -3,7 +3,7 @@
 from typing import Any
 
 from trapwise.calc.catalogue import Entry
-from trapwise.calc.figures import figures, title, working
+from trapwise.calc.figures import figures, working
 from trapwise.core.branches import Branch
 from trapwise.core.inference import Run
 from trapwise.core.rules import Rule
@@ -17,7 +17,7 @@ from trapwise.steam import fitting
 _OWN_RULES = "rules/calc/"
 
 
-def answer_of(name: str, entry: Entry, asked: Description, run: Run, wording: Wording) -> Calculation:
+def answer_of(name: str, title: str, entry: Entry, asked: Description, run: Run, wording: Wording) -> Calculation:
     facts = {key: each.fact or key for key, each in entry.inputs.items()}
     dead_ends, warnings, notes = (_heeded(entry, run, kind) for kind in ("no_solution", "warn", "note"))
     rules = _behind(run, set(entry.goals))
@@ -34,7 +34,7 @@ def answer_of(name: str, entry: Entry, asked: Description, run: Run, wording: Wo
     ids = {rule.id for rule in spoke}
     return Calculation(
         calculation=name,
-        title=title(entry, asked, wording),
+        title=title,
         tag=asked.tag,
         status="no-solution" if dead_ends or gaps else "incomplete" if missing else "ok",
         figures=list(figures(entry, run, wording)),

@@ -5,7 +5,7 @@ from typing import Any
 
 from trapwise.calc.answer import answer_of
 from trapwise.calc.catalogue import Entry, catalogue, inputs_of
-from trapwise.calc.figures import InWords
+from trapwise.calc.figures import InWords, title
 from trapwise.calc.layouts import LAYOUTS
 from trapwise.errors import InputError
 from trapwise.explaining import account
@@ -38,14 +38,14 @@ def calculate(
     if known is None:
         raise InputError(f"the calculation {quoted(name)} is not known. {suggestion(str(name), entries)}")
     entry, domain = entries[known], LAYOUTS[known].load(knowledge)
-    asked = _read(facts, entry, inputs_of(entry, domain), input_units)
+    asked, absolute = _read(facts, entry, inputs_of(entry, domain), input_units)
     given = {entry.inputs[key].fact or key: value for key, value in asked.facts.items()}
     given |= {fact: domain.fields[fact].read(value).value for fact, value in entry.fixed.items()}
     goals = (*_ADVICE, *entry.goals, *(["remedy"] if entry.remedies else []))
     run = domain.program(given.get("application", ""), goals).run(given)
     wording = InWords(domain, units or asked.system or input_units or "si")
     account.refuse_impossible(run, asked, wording)
-    return answer_of(known, entry, asked, run, wording)
+    return answer_of(known, title(entry, asked, absolute, wording), entry, asked, run, wording)
 
 
 def _missing(keys: list[str], example: str) -> str:
@@ -53,7 +53,10 @@ def _missing(keys: list[str], example: str) -> str:
     return f"{listed(keys, 'or')} is missing. {fix} {example}."
 
 
-def _read(facts: Mapping[str, Any], entry: Entry, inputs: Mapping[str, Field], system: System | None) -> Description:
+def _read(
+    facts: Mapping[str, Any], entry: Entry, inputs: Mapping[str, Field], system: System | None
+) -> tuple[Description, list[str]]:
+    """The description, and the keys of the pressures that were written as absolute."""
     keys = {word_key(alias): key for key, each in entry.inputs.items() for alias in (key, *each.aliases)}
     written: dict[str, Any] = {}
     for spelling, value in facts.items():
@@ -71,4 +74,6 @@ def _read(facts: Mapping[str, Any], entry: Entry, inputs: Mapping[str, Field], s
         faults.append(asked.fault(f"{listed(rivals)} follow from each other. Keep one.", rivals[-1]))
     if faults:
         raise InputError(*faults)
-    return asked
+    pressures = (key for key in asked.facts if inputs[key].kind == "pressure")
+    units = {key: inputs[key].read(written[key], Conventions(system)).unit for key in pressures}
+    return asked, [key for key, unit in units.items() if unit and unit.offset]

@@ -1,6 +1,6 @@
 """A calculation for people: its results in words, and each formula with its numbers."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from trapwise.calc.catalogue import Entry
@@ -30,10 +30,16 @@ def _as_given(fact: str, run: Run, wording: Wording) -> bool:
     return fact in run.given or any(_as_given(name, run, wording) for name in alike)
 
 
-def title(entry: Entry, asked: Description, wording: Wording) -> str:
-    """With the question as it was read."""
-    read = ((key, wording.text(entry.inputs[key].fact or key, value)) for key, value in asked.facts.items())
-    return f"{entry.title}: {', '.join(key.replace('_', ' ') + ' ' + text for key, text in read)}"
+def title(entry: Entry, asked: Description, absolute: Collection[str], wording: Wording) -> str:
+    """With the question as it was read. The keys in `absolute` were written as absolute pressures, and stay so."""
+
+    def read(key: str, value: Any) -> str:
+        if key in absolute:
+            return wording.units.show(value, "absolute_pressure", wording.system)
+        return wording.text(entry.inputs[key].fact or key, value)
+
+    given = (f"{key.replace('_', ' ')} {read(key, value)}" for key, value in asked.facts.items())
+    return f"{entry.title}: {', '.join(given)}"
 
 
 def figures(entry: Entry, run: Run, wording: Wording) -> Iterator[Line]:
