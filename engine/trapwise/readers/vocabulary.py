@@ -73,7 +73,7 @@ def phrase_key(text: str) -> str:
     >>> phrase_key("Bloqués-Ouverts"), phrase_key("I.B."), phrase_key("F & T")
     ('bloqueouvert', 'ib', 'fandt')
     """
-    return "".join(map(_folded, _WORD.findall(text)))
+    return _folded(text) if text.isalpha() and text.isascii() else "".join(map(_folded, _WORD.findall(text)))
 
 
 class Vocabulary:
@@ -109,12 +109,11 @@ class Vocabulary:
             merged._phrases[key] = {**before, **meaning}
         return merged
 
-    def spellings(self) -> dict[str, str]:
-        """Every word of every phrase as it is written, by its key."""
-        text = " ".join(
-            " ".join(each) for words in self._files for values in words.values() for each in values.values()
-        )
-        return {_folded(word): word for word in reversed(dict.fromkeys(_WORD.findall(text)))}
+    def spellings(self, initials: str) -> dict[str, str]:
+        """The words of the phrases that begin with one of these letters, as they are written, by their keys."""
+        lists = (each for words in self._files for values in words.values() for each in values.values())
+        pieces = dict.fromkeys(" ".join(map(" ".join, lists)).replace("'", " ").replace("-", " ").split())
+        return {_folded(word): word for word in reversed(pieces) if _folded(word[0]) in initials and word.isalpha()}
 
     def meaning(self, text: str, column: str | None = None) -> Meaning:
         """What the whole text means. With `column`, as a value of that fact, whose codes then count too."""
@@ -158,8 +157,9 @@ def _indexed(words: Words) -> dict[str, dict[str, tuple[str, ...]]]:
     for fact, values in words.items():
         for value, phrases in values.items():
             for key in filter(None, map(phrase_key, phrases)):
-                meaning = index.setdefault(key, {})
-                if value not in meaning.get(fact, ()):
+                if (meaning := index.get(key)) is None:
+                    index[key] = {fact: (value,)}
+                elif value not in meaning.get(fact, ()):
                     meaning[fact] = (*meaning.get(fact, ()), value)
     return index
 

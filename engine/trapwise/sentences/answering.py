@@ -34,7 +34,8 @@ def answer_question(
         from trapwise.sentences.verdicts import verdicts
 
         fields["types"] = verdicts(reading.types, fields["traps"][0], wording)
-    return Answer(
+    # Every part is checked already, and building a validator for the whole would slow the start by a tenth.
+    return Answer.model_construct(
         **fields,
         units=wording.system,
         understood=_understood(reading),

@@ -71,6 +71,7 @@ class Scope(Spec):
 class SectionWords(Spec):
     remarks: dict[str, Remark]
     like: dict[str, str]
+    any_other: str = ""
     lowest: list[str] = []
     plausible: dict[str, Bounds] = {}
     limited: dict[str, list[str]] = {}
@@ -86,7 +87,8 @@ class Lexicon:
         self.units = knowledge.units
         self.file = knowledge.document(f"words/sentences/{section}", SectionWords)
         general, *others = self.file.scopes
-        special = [scope for scope in others if applications and set(applications) <= set(scope.of)]
+        self.applications = {self._stand_in(each) for each in applications}
+        special = [scope for scope in others if applications and self.applications <= set(scope.of)]
         if applications:
             self.vocabulary: Vocabulary = load_lexicon(knowledge, section).vocabulary
         else:
@@ -97,6 +99,15 @@ class Lexicon:
         scopes = [*reversed(special), general]
         self.usual = [each for scope in scopes for each in scope.usual]
         self.pairs = next((scope.pairs for scope in scopes if scope.pairs is not None), [])
+
+    def _stand_in(self, application: str) -> str:
+        known = self.file.scopes[0].words["application"].keys() | {e for each in self.file.scopes for e in each.of}
+        return application if application in known else self.file.any_other
+
+    def shuts_out(self, key: str) -> bool:
+        """Whether the key means nothing for this equipment."""
+        allowed = self.file.limited.get(key)
+        return bool(allowed and self.applications and not self.applications & set(allowed))
 
     def kinds(self, key: str) -> Sequence[str]:
         """The kinds of quantity that a key or a remark takes."""

@@ -47,11 +47,6 @@ class Reading:
     def placed(self) -> set[Token]:
         return {token for claim in self.claims.values() for token in claim.tokens}
 
-    def shuts_out(self, key: str) -> bool:
-        """Whether the key means nothing for this equipment."""
-        allowed = self.lexicon.file.limited.get(key)
-        return bool(allowed and self.applications and not set(self.applications) & set(allowed))
-
     def state(self, key: str, value: Any, *tokens: Token) -> None:
         self.claims[key] = Claim(value, tokens)
 

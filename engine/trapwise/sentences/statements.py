@@ -55,7 +55,7 @@ def read_statements(reading: Reading) -> None:
 
 def _ask_about_a_strange_product(reading: Reading) -> None:
     """Or "10 m3/h of juice" would be sized as water."""
-    if "product" in reading.claims or "product" not in reading.lexicon.inputs or reading.shuts_out("product"):
+    if "product" in reading.claims or "product" not in reading.lexicon.inputs or reading.lexicon.shuts_out("product"):
         return
     for amount, word, name in zip(reading.tokens, reading.tokens[1:], reading.tokens[2:], strict=False):
         if amount.amount and _SIZES & {*amount.amount.kinds} and word.plays("contents") and not name.known:
@@ -69,7 +69,7 @@ def _facts_of(reading: Reading, token: Token) -> Iterator[tuple[str, tuple[str, 
     for key, values in meaning.items():
         if key not in reading.lexicon.inputs or key == "application" or key.startswith("installed.") or token.amount:
             continue
-        if reading.shuts_out(key):
+        if reading.lexicon.shuts_out(key):
             if token.text.lower() == "air":
                 reading.spent.add(token)
         elif not (key == "product" and token.plays("material")) or _is_contents(reading, token):

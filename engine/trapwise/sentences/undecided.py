@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from trapwise.core.branches import explore
 from trapwise.explaining.account import refuse_impossible
 from trapwise.explaining.wording import Wording
 from trapwise.readers.description import Description
 from trapwise.results.traps import Branch, TrapResult
 from trapwise.steam import offers
-from trapwise.steam.duty import infer
+from trapwise.steam.duty import DECISIONS, Duty, infer
 from trapwise.steam.recommend import result_of
 
 
@@ -30,7 +31,10 @@ def recommend_for_any(applications: Sequence[str], description: Description, wor
 
 
 def _branches(application: str, description: Description, wording: Wording) -> Iterator[Branch]:
-    duty = infer(wording.domain, {**description.facts, "application": application})
+    # Each application has its own program, and for one run the plain matcher is the quicker to set up.
+    program = wording.domain.program(application, matcher="python")
+    run = program.run({**description.facts, "application": application})
+    duty = Duty(run, explore(program, run, DECISIONS))
     first, alternatives = offers.choices(duty, wording)
     settled = Branch(
         when={},

@@ -34,8 +34,8 @@ def understand(
     text = written(question, figures, knowledge.units)
     section, vocabulary, tokens = _first_look(text, scanner, knowledge)
     corrections: list[Correction] = []
-    if any(not each.known and each.text.isalpha() for each in tokens):
-        text, corrections = mended(text, tokens, _unit_words(knowledge) | _spellings(knowledge, section, vocabulary))
+    if initials := "".join(phrase_key(each.text)[:1] for each in tokens if not each.known):
+        text, corrections = mended(text, tokens, _unit_words(knowledge) | vocabulary.spellings(initials))
     if corrections:
         text = written(text, figures, knowledge.units)
         section, vocabulary, tokens = _first_look(text, scanner, knowledge)
@@ -67,18 +67,11 @@ def _first_look(text: str, scanner: Scanner, knowledge: Knowledge) -> tuple[str 
     return section, vocabulary, tokens
 
 
-def _spellings(knowledge: Knowledge, section: str | None, vocabulary: Vocabulary) -> dict[str, str]:
-    if (_spellings, section) not in knowledge.memo:
-        knowledge.memo[_spellings, section] = vocabulary.spellings()
-    spellings: dict[str, str] = knowledge.memo[_spellings, section]
-    return spellings
-
-
 def _unit_words(knowledge: Knowledge) -> dict[str, str]:
     """Never an absolute pressure, which would move the number by an atmosphere."""
     units = [unit for each in knowledge.units.spelt.values() for unit in each.values()]
-    names = [unit.name for unit in units if not (unit.kind == "pressure" and unit.offset)]
-    return {phrase_key(name): name for name in (*names, "minutes", "hours", "degrees") if name.isalpha()}
+    names = [unit.name for unit in units if unit.kind == "temperature" or not unit.offset]
+    return {phrase_key(name): name for name in (*reversed(names), "minutes", "hours", "degrees") if name.isalpha()}
 
 
 def _jobs(tokens: list[Token], section: str | None) -> list[str]:

@@ -39,6 +39,8 @@ like:
   mass_flow: 200 kg/h of condensate, 2 t/h of steam, 5 t/h of water
   length: 30 m long, 3 m lift, 1 m diameter
   dimension: 4 in pipe, 50 mm insulation, 800 mm diameter
+# A site's own application is read as this one is.
+any_other: submerged-coil
 lowest: [ambient_temperature]
 # Outside these a nearby word does not give a number the key: "it gets to -25 C" is not what steam heats to.
 plausible:
