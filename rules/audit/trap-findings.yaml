@@ -6,6 +6,7 @@ derives:
   capacity_ratio: number
   body_rating: pressure
   rating_margin: pressure_difference
+  temperature_margin: temperature_difference
   opening_limit: pressure_difference
   opening_margin: pressure_difference
   accessories_needed: list
@@ -67,6 +68,14 @@ rules:
     then: {hazard: over-temperature}
     because: Steam at {hottest} is too hot for a {installed.material} body. Replace it with steel.
     source: {publication: practice, at: body temperature}
+  - id: rating.temperature-margin
+    compute: temperature_margin = difference(installed.max_temperature, hottest)
+    because: The body's temperature rating against the steam.
+  - id: rating.too-hot-for-plate
+    when: {temperature_margin: {below: 0 K}}
+    then: {hazard: over-temperature}
+    overrides: rating.too-hot
+    because: The steam is at {hottest}, and the body is good for {installed.max_temperature}. Replace it.
   - id: opening.recorded
     when: {installed.max_differential: {known: true}}
     compute: opening_limit = same(installed.max_differential)

@@ -1,4 +1,6 @@
 # What each application's chapter adds to the checklist for piping its trap.
+derives:
+  supervised_leg_length: dimension
 when: {no_solution: {lacks: [no-differential, beyond-limits]}}
 source: {publication: armstrong, at: CG-27}
 rules:
@@ -45,11 +47,25 @@ rules:
       Make the drip leg as wide as the line up to {DN100}. Above that make it half as wide, but at least {DN100}.
       For a pipe_size up to {DN600}, trapwise gives its length too.
     source: {publication: armstrong, at: CG-24-2 and CG-26-2}
-  - id: hook-up.drip-leg-sized
-    when: {application: [boiler-header, steam-main, branch-line], drip_leg_length: {known: true}}
-    then: {hook_up: drip-leg}
-    because: Make the drip leg {drip_leg_diameter} and at least {drip_leg_length} long, for {warm_up} warm-up.
+  - id: hook-up.supervised-length
+    when: {application: [boiler-header, steam-main, branch-line], drip_leg_length: {known: true}, warm_up: automatic}
+    compute: supervised_leg_length = look_up_band(table drip-legs, pipe_size, 'supervised')
+    because: The length that would do if the line were warmed up by hand.
     source: {publication: armstrong, at: CG-26-2}
+  - id: hook-up.drip-leg-automatic
+    when: {application: [boiler-header, steam-main, branch-line], supervised_leg_length: {known: true}}
+    then: {hook_up: drip-leg}
+    because: >-
+      Make the drip leg {drip_leg_diameter} and at least {drip_leg_length} long. If the line is always warmed up by
+      hand, with its drain valves open, {supervised_leg_length} will do.
+    source: {publication: armstrong, at: CG-25 and CG-26-2}
+  - id: hook-up.drip-leg-supervised
+    when: {application: [boiler-header, steam-main, branch-line], drip_leg_length: {known: true}, warm_up: supervised}
+    then: {hook_up: drip-leg}
+    because: >-
+      Make the drip leg {drip_leg_diameter} and at least {drip_leg_length} long. Give it a drain valve, to stand wide
+      open during warm-up.
+    source: {publication: armstrong, at: CG-25 and CG-26-2}
   - id: hook-up.superheat
     when: {application: [boiler-header, steam-main, branch-line], superheated: true}
     then: {hook_up: no-insulation}
@@ -88,11 +104,6 @@ rules:
     then: {hook_up: drip-leg}
     because: Put the trap below the tubes, after an ample drip leg that holds condensate while the differential is low.
     source: {publication: armstrong, at: CG-38}
-  - id: hook-up.evaporator
-    when: {application: evaporator}
-    then: {hook_up: drip-points}
-    because: Trap each effect for its own differential. Only the first one's condensate is fit for the boiler.
-    source: {publication: armstrong, at: CG-39 and CG-40}
   - id: hook-up.kettle
     when: {application: jacketed-kettle}
     then: {hook_up: drip-points}

@@ -25,7 +25,7 @@ rules:
     then: {warn: stall}
     because: >-
       Below {stall_load} of full load the steam cannot overcome {drain_pressure} of back pressure and lift, and the
-      equipment floods. No trap can drain it then, however large.
+      equipment floods. No trap, however large, can then drain it to the return.
   - id: stall.possible
     when: {stall_load: {known: false}, drain_pressure: {above: 0 barg}, operating_differential: {above: 0 bar}}
     then: {warn: stall}

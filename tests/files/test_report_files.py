@@ -24,7 +24,8 @@ def cells(path, sheet=None):
         with path.open(encoding="utf-8-sig", newline="") as file:
             return list(csv.reader(file))
     book = CalamineWorkbook.from_path(path)
-    return book.get_sheet_by_name(sheet or book.sheet_names[-1]).to_python()
+    main = "Schedule" if "Schedule" in book.sheet_names else book.sheet_names[-1]
+    return book.get_sheet_by_name(sheet or main).to_python()
 
 
 def records(path, sheet=None):
@@ -74,9 +75,9 @@ def test_a_workbook_holds_tags_as_text(written, survey):
         assert not any(re.search(rb"<(f|hyperlink)\b", book.read(name)) for name in book.namelist())
 
 
-def test_a_workbook_has_three_sheets_and_real_numbers(written, survey):
+def test_a_workbook_has_four_sheets_and_real_numbers(written, survey):
     path = written(".xlsx", "audit", survey(), *PRICES)
-    assert CalamineWorkbook.from_path(path).sheet_names == ["Summary", "Work list", "Survey"]
+    assert CalamineWorkbook.from_path(path).sheet_names == ["Summary", "Work list", "Hook-up", "Survey"]
     rows = records(path)
     assert (rows["007"]["Pressure (barg)"], rows["007"]["Paint"], rows["T-9"]["Paint"]) == (7, -5, "1.50")
     summary = {row[0]: row[1] for row in cells(path, "Summary")}

@@ -55,14 +55,23 @@ def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> N
         breakdowns=overview.breakdowns(summary, terms),
         equipment=[(kind, item, needs(item, terms)) for kind, item in others(audit)],
         reading=reading_tables(audit.sheet()),
-        listing=listing,
+        listing=listing.data(work),
     )
 
 
 def write_advice(stream: BinaryIO, report: Report) -> None:
     table, reading = schedule(report), reading_tables(report.sheet)
     title = "Equipment schedule" if report.air or report.reducers else "Steam trap schedule"
-    _render(stream, "schedule.html", title=title, site=None, table=table, traps=len(report.traps), reading=reading)
+    _render(
+        stream,
+        "schedule.html",
+        title=title,
+        site=None,
+        table=table,
+        traps=len(report.traps),
+        reading=reading,
+        hook_ups=[item.hook_up for item in report.traps],
+    )
 
 
 def _shown(cell: Cell) -> str:

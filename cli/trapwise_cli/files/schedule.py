@@ -6,6 +6,7 @@ from trapwise import AirResult, ReducerResult, Report, TrapResult
 from trapwise.loader.knowledge import load_knowledge
 from trapwise.results.common import Item, Note
 from trapwise.results.traps import Choice
+from trapwise_cli.files import fitting
 from trapwise_cli.files.equipment import requirement
 from trapwise_cli.files.tables import Cell, Table, Terms, given_text, spaced
 
@@ -26,7 +27,12 @@ def schedule(report: Report) -> Table:
         terms.differential.header("Maximum differential"),
         "Traps in parallel",
         "Body",
+        "Model",
+        "Largest orifices",
+        "Flange classes",
         "Alternatives",
+        "Stall load (%)",
+        "Remedies",
     ]
     rows = [_trap(item, terms) for item in report.traps]
     for kind, item in equipment_of(report):
@@ -48,7 +54,12 @@ def _trap(item: TrapResult, terms: Terms) -> list[Cell]:
         terms.differential(item.max_differential_bar),
         first.traps_in_parallel if first else None,
         ", ".join(map(spaced, first.body_materials or ())) if first else "",
+        fitting.model_in_full(first, terms.knowledge, terms.system) if first else "",
+        fitting.orifices(first, terms.system) if first else "",
+        fitting.flanges(first) if first else "",
         "; ".join(_named(each, first, terms) for each in item.alternatives),
+        None if item.stall_load_percent is None else round(item.stall_load_percent, 1),
+        " | ".join(words for _, words in fitting.remedy_rows(item)),
         *remarks(item),
     ]
 
@@ -62,6 +73,8 @@ def _named(choice: Choice, first: Choice | None, terms: Terms) -> str:
             notes.append(terms.quantity(choice.required_capacity_kg_h, "mass_flow"))
     if (choice.traps_in_parallel or 1) > 1:
         notes.append(f"{choice.traps_in_parallel} in parallel")
+    if choice.model:
+        notes.append(f"model {choice.model.name}")
     return choice.name + (f" ({', '.join(notes)})" if notes else "")
 
 

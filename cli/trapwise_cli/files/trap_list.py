@@ -2,10 +2,11 @@
 
 from typing import Any
 
+from trapwise.audit.reasons import reasons
 from trapwise.audit.session import Audit
 from trapwise.audit.traps import Judgement
 from trapwise_cli.files.tables import Terms, sentence
-from trapwise_cli.files.work_list import recommended
+from trapwise_cli.files.work_list import WorkList, recommended
 
 
 class TrapList:
@@ -37,7 +38,7 @@ class TrapList:
                 "pressure": None
                 if pressure is None
                 else round(terms.units.number(pressure, "pressure", terms.system), 2),
-                "type": self._text(terms.types(facts.get("installed.type"))),
+                "type": self._text(terms.types(trap.installed_type)),
                 "condition": self._text(
                     sentence(terms.choice("installed.condition", facts.get("installed.condition")))
                 ),
@@ -47,18 +48,22 @@ class TrapList:
                 "cost": terms.money(trap.year.estimated_annual_cost if estimated else trap.year.annual_cost),
                 "estimated": int(estimated),
                 "reason": self._text(trap.reason),
-                "use": self._text(recommended(trap, terms)),
+                "use": self._text(recommended(trap, self._audit, terms)),
                 "missing": self._text(", ".join(trap.missing)),
                 "findings": [self._note(f.message, f.source, f.severity, f.id) for f in trap.findings],
-                "reasons": [self._note(r.text, r.source, r.rule) for r in self._audit.judge.reasons(trap)],
+                "reasons": [self._note(r.text, r.source, r.rule) for r in reasons(trap, wording)],
                 "recorded": [self._note(header, cell) for header, cell in recorded if cell],
             }
         )
 
-    def data(self) -> dict[str, Any]:
+    def data(self, work: WorkList) -> dict[str, Any]:
+        hook_ups = [[self._note(words, source) for _, words, source in entries] for entries in work.checklists]
+        for at, row in enumerate(self._rows):
+            row["checklist"] = work.checklist_of.get(at, 0)
         notes = [[self._text(part) for part in parts] for parts in self._notes]
         rows = [list(row.values()) for row in self._rows]
-        return {"keys": list(self._rows[0]) if rows else [], "rows": rows, "notes": notes, "texts": list(self._texts)}
+        keys = list(self._rows[0]) if rows else []
+        return {"keys": keys, "rows": rows, "notes": notes, "texts": list(self._texts), "hookUps": [[], *hook_ups]}
 
 
 def name_of(tag: str | None, row: int | None) -> str:

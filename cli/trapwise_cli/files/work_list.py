@@ -10,6 +10,7 @@ from trapwise.audit.traps import Judgement
 from trapwise.results.audit import Finding, Job, Summary
 from trapwise_cli.files.audit_rows import others
 from trapwise_cli.files.equipment import needs
+from trapwise_cli.files.hook_ups import Checklist, checklist
 from trapwise_cli.files.tables import Terms, sentence, spaced
 
 # Whoever is handed the list has no terminal. The trap's own findings keep the command.
@@ -25,11 +26,15 @@ class Context(NamedTuple):
     installed: str
     messages: list[str]
     use: str
+    checklist: int | None = None
 
 
 class WorkList:
     def __init__(self, audit: Audit, terms: Terms) -> None:
-        self._terms = terms
+        self._terms, self._audit = terms, audit
+        self.checklists: dict[Checklist, int] = {}
+        """The hook-ups of the traps on the list. Many share one, so each is kept once, under a number."""
+        self.checklist_of: dict[int, int] = {}
         self._contexts: dict[tuple[Any, ...], list[Context]] = {}
         for kind, item in others(audit):
             use = "; ".join(words for label, words in needs(item, terms) if label.startswith(_MAIN_NEEDS))
@@ -37,13 +42,17 @@ class WorkList:
                 self._keep(item.tag, None, None, work, Context(None, kind, "", _messages(work), use))
 
     def noting(self, traps: Iterable[Judgement]) -> Iterator[Judgement]:
-        terms = self._terms
+        terms, audit = self._terms, self._audit
         for at, trap in enumerate(traps):
             if work := _work(trap.findings):
                 facts, estimate = trap.description.facts, trap.estimated_steam_loss_kg_h
                 duty = terms.choice("application", facts.get("application"))
-                installed = terms.types(facts.get("installed.type"))
-                context = Context(at, duty, installed, _messages(work), recommended(trap, terms))
+                installed = terms.types(trap.installed_type)
+                entries = checklist(audit.judge.hook_up(trap))
+                number = self.checklists.setdefault(entries, len(self.checklists) + 1) if entries else None
+                context = Context(at, duty, installed, _messages(work), recommended(trap, audit, terms), number)
+                if number:
+                    self.checklist_of[at] = number
                 loss = trap.steam_loss_kg_h if estimate is None else estimate
                 self._keep(trap.description.tag, trap.place.row, loss, work, context)
             yield trap
@@ -60,11 +69,13 @@ class WorkList:
             yield job, next(waiting[(job.tag, job.row, job.steam_loss_kg_h, job.severity, *job.findings)])
 
 
-def recommended(trap: Judgement, terms: Terms) -> str:
+def recommended(trap: Judgement, audit: Audit, terms: Terms) -> str:
     capacity, differential = trap.required_capacity_kg_h, trap.sizing_differential_bar
     size = f", for {terms.quantity(capacity, 'mass_flow')}" if capacity else ""
     at = f" at {terms.quantity(differential, 'pressure_difference')} differential" if size and differential else ""
-    return terms.types(trap.use) + size + at
+    model = audit.judge.model(trap)
+    named = f"; model {model.name}" + (f", orifice {model.orifice}" if model.orifice else "") if model else ""
+    return terms.types(trap.use) + size + at + named
 
 
 def headline(job: Job) -> str:

@@ -9,6 +9,7 @@ from trapwise.audit.traps import Judgement
 from trapwise.results.audit import Summary
 from trapwise_cli.files import overview
 from trapwise_cli.files.audit_rows import audit_table, others, terms_of
+from trapwise_cli.files.hook_ups import checklist, hook_up_table
 from trapwise_cli.files.reading import reading_tables
 from trapwise_cli.files.schedule import schedule
 from trapwise_cli.files.tables import Cell, Table, Terms, sentence, spaced
@@ -23,10 +24,12 @@ def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> N
     jobs = WorkList(audit, terms)
     table = audit_table(audit, jobs.noting(traps))
     with open_book(stream) as book:
-        front, work, rows = (book.sheet(name) for name in ("Summary", "Work list", table.title))
+        front, work, piping, rows = (book.sheet(name) for name in ("Summary", "Work list", "Hook-up", table.title))
         book.fill(rows, table)
         summary = audit.summary()
         book.fill(work, _work_list(jobs, summary, terms), wrapped=True)
+        lists = ((number, entries) for entries, number in jobs.checklists.items())
+        book.fill(piping, hook_up_table("Checklist", lists), wrapped=True)
         _lay_out(book, front, _summary(audit, summary, terms))
 
 
@@ -34,6 +37,9 @@ def write_advice(stream: BinaryIO, report: Report) -> None:
     table = schedule(report)
     with open_book(stream) as book:
         book.fill(book.sheet(table.title), table)
+        if any(item.hook_up for item in report.traps):
+            lists = ((item.tag or f"#{at}", checklist(item.hook_up)) for at, item in enumerate(report.traps, 1))
+            book.fill(book.sheet("Hook-up"), hook_up_table("Tag", lists), wrapped=True)
         if reading := reading_tables(report.sheet):
             _lay_out(book, book.sheet("How it was read"), (line for each in reading for line in _block(each)))
 
@@ -98,13 +104,19 @@ def _work_list(jobs: WorkList, summary: Summary, terms: Terms) -> Table:
     headers = ["Priority", "Tag", "Sheet row", "Area", "Application", "Installed"]
     headers += ["Severity", "Findings", "What is wrong", "Recommended"]
     headers += [flow.header("Steam loss"), money.header("Annual cost")]
-    headers += [flow.header("Estimated steam loss"), money.header("Estimated annual cost")]
+    headers += [flow.header("Estimated steam loss"), money.header("Estimated annual cost"), "Hook-up checklist"]
 
     def rows() -> Iterator[list[Cell]]:
         for rank, (job, context) in enumerate(jobs.jobs(summary), 1):
             where = (job.tag, job.row, job.area, context.duty, context.installed)
             what = (job.severity, headline(job), " ".join(context.messages), context.use)
             loss = (flow(job.steam_loss_kg_h), money(job.annual_cost))
-            yield [rank, *where, *what, *((None, None, *loss) if job.estimated else (*loss, None, None))]
+            yield [
+                rank,
+                *where,
+                *what,
+                *((None, None, *loss) if job.estimated else (*loss, None, None)),
+                context.checklist,
+            ]
 
     return Table("Work list", headers, rows())

@@ -8,6 +8,7 @@ from trapwise.audit.traps import Judgement
 from trapwise.core.conditions import Facts
 from trapwise.explaining.wording import Wording
 from trapwise.results.audit import AuditedAir, AuditedReducer, AuditedTrap, Finding
+from trapwise_cli.files.fitting import remedy_rows
 from trapwise_cli.views import air, reducer, trap
 from trapwise_cli.views.audit_summary import COLOURS, counted, money_a_year, print_summary, year_rows
 from trapwise_cli.views.reasons import print_footer
@@ -76,6 +77,7 @@ def _print_trap(screen: Screen, audit: Audit, judgement: Judgement, why: bool) -
     rows = [*_fitted_rows(screen, facts, audit.judge.wording)]
     rows.append(("Verdict", verdict.append(text(item.verdict_reason, "not bold default"))))
     rows += _finding_rows(each for each in item.findings if each.message not in item.verdict_reason)
+    rows += remedy_rows(item)
     rows += _loss_rows(screen, item, audit.prices.currency)
     if item.tests_per_year:
         rows.append(("Test", f"{counted(item.tests_per_year, 'time')} a year"))
@@ -83,8 +85,10 @@ def _print_trap(screen: Screen, audit: Audit, judgement: Judgement, why: bool) -
     if item.first_choice or item.branches:
         screen.line()
         screen.fields(trap.answer_rows(screen, item))
+    if why:
+        trap.print_details(screen, item, rejected_too=False)
     source = trap.deciding_sources(item) if item.application else "Only the rules for every application were run"
-    print_footer(screen, item, source, "--why shows each step.", why)
+    print_footer(screen, item, source, "--why adds the hook-up and each step.", why)
 
 
 def _fitted_rows(screen: Screen, facts: Facts, wording: Wording) -> Iterator[tuple[str, Cell]]:

@@ -1,6 +1,7 @@
 """What every item prints under its answer: assumptions, sources, and on request the trace."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from textwrap import wrap
 from typing import Any
 
 from rich.text import Text
@@ -38,14 +39,39 @@ def print_reasons(screen: Screen, item: Item) -> None:
         screen.fields(("Note", f"{note.message} ({note.source})") for note in item.notes)
     screen.line()
     screen.line("How this was reached", "bold", indent=2)
-    for number, step in enumerate(item.trace, 1):
-        screen.line()
-        screen.line(Text.assemble(text(f"{number:>2}. {step.rule}", "bold"), text(f"  {step.source}", "dim")), indent=2)
-        screen.line(sentence(step.because), indent=6)
-        screen.fields(_step_rows(step), indent=6)
+    lines = []
+    for number, step in enumerate(filter(_tells_more, item.trace), 1):
+        title, source = text(f"  {number:>2}. {step.rule}", "bold"), text(f"  {step.source}", "dim")
+        fits = len(title) + len(source) <= screen.console.width
+        lines += [text(""), *([Text.assemble(title, source)] if fits else [title, *_hung(screen, "", step.source, 6)])]
+        lines += _hung(screen, "", sentence(step.because), 6)
+        for label, words in _step_rows(step):
+            lines += _hung(screen, f"{label:9}", words, 6)
+    _print_lines(screen, lines)
 
 
-def _step_rows(step: Step) -> Iterator[tuple[str, Cell]]:
+def print_list(screen: Screen, entries: Iterable[tuple[str, str]]) -> None:
+    _print_lines(screen, [line for mark, words in entries for line in _hung(screen, f"{mark} ", words, 2)])
+
+
+def _hung(screen: Screen, label: str, words: str, indent: int) -> Iterator[Text]:
+    """Wrapped here, since a table for each step would take longer than the whole answer."""
+    width = max(10, screen.console.width - indent - len(label))
+    for at, line in enumerate(wrap(text(words).plain, width, break_on_hyphens=False)):
+        yield Text.assemble(" " * indent, (" " * len(label) if at else label, "bold"), line)
+
+
+def _print_lines(screen: Screen, lines: list[Text]) -> None:
+    if lines:
+        screen.line(Text("\n").join(lines))
+
+
+def _tells_more(step: Step) -> bool:
+    """A step of ours that only adds to the hook-up says no more than the checklist does."""
+    return bool(step.site_file) or list(step.set) != ["hook_up"]
+
+
+def _step_rows(step: Step) -> Iterator[tuple[str, str]]:
     if step.site_file:
         yield "from", f"your own rule in {step.site_file}"
     if step.supposing:

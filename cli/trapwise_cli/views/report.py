@@ -36,7 +36,12 @@ def _print_schedule(screen: Screen, traps: list[TrapResult]) -> None:
     screen.heading(None, f"Trap schedule: {len(traps)} traps")
     tags = [item.tag or f"#{number}" for number, item in enumerate(traps, 1)]
     rows = [[tag, *_schedule_row(screen, item)] for tag, item in zip(tags, traps, strict=True)]
-    screen.table(["Tag", "Application", "Use", "Capacity", "at", "Fit"], rows, right=(3, 4))
+    headers = ["Tag", "Application", "Use", "Capacity", "at", "Fit"]
+    if screen.knowledge.catalogue_file:
+        headers.insert(-1, "Model")
+        for row, item in zip(rows, traps, strict=True):
+            row.insert(-1, item.first_choice.model.name if item.first_choice and item.first_choice.model else "")
+    screen.table(headers, rows, right=(3, 4))
     remarks = [(tag, remark) for tag, item in zip(tags, traps, strict=True) for remark in _remarks(screen, item)]
     if remarks:
         screen.line()
@@ -59,7 +64,11 @@ def _schedule_row(screen: Screen, item: TrapResult) -> list[str]:
 
 
 def _remarks(screen: Screen, item: TrapResult) -> list[str]:
+    first = item.first_choice
     return [
         *([f"Give {screen.keys(item.missing)}."] if item.missing else []),
         *(each.message for each in item.warnings),
+        *([f"Best remedy: {item.remedies[0].message}"] if item.remedies else []),
+        *([first.no_model_reason] if first and first.no_model_reason and not item.missing else []),
+        *(first.model.cautions if first and first.model else ()),
     ]

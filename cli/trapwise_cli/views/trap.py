@@ -7,11 +7,12 @@ from trapwise.explaining.wording import listed
 from trapwise.loader.layouts import STEAM
 from trapwise.results.traps import Branch, Choice
 from trapwise.steam.ratings import Ratings
-from trapwise_cli.views.reasons import advice_rows, plain, print_footer
+from trapwise_cli.files import fitting
+from trapwise_cli.views.reasons import advice_rows, plain, print_footer, print_list
 from trapwise_cli.views.screen import Cell, Screen, sentence, text
 
 _COLOURS = {"Excellent": "green", "Poor": "red", "Not advised": "red"}
-_HINT = "--why shows each step, --why-not DISC one type."
+_HINT = "--why for hook-up and steps, or --why-not DISC."
 
 
 def short(screen: Screen, trap_type: str) -> str:
@@ -42,12 +43,11 @@ def title(screen: Screen, item: TrapResult) -> str:
 
 def print_trap(screen: Screen, item: TrapResult, why: bool = False) -> None:
     screen.heading(item.tag, title(screen, item))
-    screen.fields([*answer_rows(screen, item), *advice_rows(item)])
+    screen.fields([*answer_rows(screen, item), *advice_rows(item), *fitting.remedy_rows(item)])
     offered = [item.first_choice, *item.alternatives] if item.first_choice else item.branches
     print_ratings(screen, item, list(dict.fromkeys(each.type for each in offered if each.type)))
     if why:
-        screen.line()
-        screen.fields(_detail_rows(screen, item))
+        print_details(screen, item)
     print_footer(screen, item, deciding_sources(item), _HINT, why)
 
 
@@ -65,6 +65,7 @@ def answer_rows(screen: Screen, item: TrapResult) -> Iterator[tuple[str, Cell]]:
         if first.body_materials and item.max_differential_bar:
             opening = screen.quantity(item.max_differential_bar, "pressure_difference")
             yield "Body", f"{sentence(_materials(first))}. It must open against {opening}."
+        yield from fitting.first_screen_rows(first, screen.knowledge, screen.system)
         if item.alternatives:
             yield "Or", sentence("; ".join(_alternative(screen, each, first) for each in item.alternatives))
     elif item.branches:
@@ -135,6 +136,8 @@ def _alternative(screen: Screen, choice: Choice, first: Choice) -> str:
         )
     if (choice.traps_in_parallel or 1) > 1:
         remarks.append(f"{choice.traps_in_parallel} in parallel")
+    if choice.model:
+        remarks.append(f"model {choice.model.name}")
     return choice.name.lower() + (f" ({', '.join(remarks)})" if remarks else "")
 
 
@@ -146,10 +149,25 @@ def _branch(screen: Screen, branch: Branch) -> str:
     return f"{when}: {named(screen, branch.type)}{size}"
 
 
-def _detail_rows(screen: Screen, item: TrapResult) -> Iterator[tuple[str, Cell]]:
-    for choice in item.alternatives:
-        yield "Or", f"{named(screen, choice.type)}: {_size(screen, choice, None)}. Body: {_materials(choice)}"
-    yield from (("Not", f"{short(screen, each.type)}: {each.reason}") for each in item.rejected)
+def print_details(screen: Screen, item: TrapResult, rejected_too: bool = True) -> None:
+    rows: list[tuple[str, Cell]] = []
+    for choice in (item.first_choice, *item.alternatives) if item.first_choice else ():
+        size = f"{named(screen, choice.type)}: {_size(screen, choice, None)}. Body: {_materials(choice)}"
+        rows += [("Use" if choice is item.first_choice else "Or", size)]
+        rows += [
+            (f"  {label.lower()}", words)
+            for label, words in fitting.hardware_rows(choice, screen.knowledge, screen.system)
+        ]
+    rows += [("Not", f"{short(screen, each.type)}: {each.reason}") for each in item.rejected if rejected_too]
+    if rows:
+        screen.line()
+        screen.fields(rows)
+    if item.hook_up:
+        screen.line()
+        screen.line("Hook-up", "bold", indent=2)
+        screen.line()
+        entries = (("[ ]", f"{note.message} ({note.source})") for note in item.hook_up)
+        print_list(screen, entries)
 
 
 def print_ratings(screen: Screen, item: TrapResult, types: list[str]) -> None:

@@ -34,7 +34,7 @@ class Tally:
 
     def add(self, trap: Judgement) -> None:
         facts, place = trap.description.facts, trap.place
-        key = (place.area, facts.get("application"), facts.get("installed.type"))
+        key = (place.area, facts.get("application"), trap.installed_type)
         count = self._groups.get(key) or self._groups.setdefault(key, _Count())
         count.verdicts[trap.verdict] += 1
         count.failed += trap.failure in ("open", "closed")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
 from trapwise.audit import verdicts
@@ -14,9 +15,12 @@ from trapwise.explaining.account import refusals
 from trapwise.explaining.wording import Wording
 from trapwise.readers.description import Description
 from trapwise.results.audit import AuditedTrap, TrapVerdict
+from trapwise.results.common import Note, Step
+from trapwise.results.traps import CatalogueModel
+from trapwise.steam import fitting
 from trapwise.steam.duty import DECISIONS, Duty, infer
-from trapwise.steam.offers import offered
-from trapwise.steam.recommend import result_of
+from trapwise.steam.offers import choices
+from trapwise.steam.recommend import result_of, with_models
 from trapwise.steam.schedule import bears_on_duty
 
 _DECISIONS = (*DECISIONS, "verdict")
@@ -24,6 +28,7 @@ _GOALS = (*_DECISIONS, *SEVERITIES, "refuse", "no_solution", "required_capacity"
 _GOALS += ("steam_loss", "estimated_steam_loss", "latent_heat", "tests_per_year", "failure")
 _BASICS = ("application", "installed.type")
 _TYPE_KEYS = ("installed.type", "installed.element")
+_NOTHING: Facts = {}
 _PRESSURES = ("pressure", "back_pressure")
 
 
@@ -34,12 +39,6 @@ class Place(NamedTuple):
     area: str | None = None
     cells: Sequence[str] = ()
     notes: Sequence[tuple[str, str]] = ()
-
-
-class Reason(NamedTuple):
-    rule: str
-    source: str
-    text: str
 
 
 @dataclass(slots=True)
@@ -65,6 +64,9 @@ class Judgement:
     tests_per_year: int | None
     year: Year
     duty: Duty
+    installed_type: str | None
+    listed: Facts
+    """What the catalogue added to the description."""
 
 
 class Judge:
@@ -72,10 +74,19 @@ class Judge:
 
     def __init__(self, wording: Wording, prices: Prices, standing: Facts) -> None:
         self.wording, self._prices, self._standing = wording, prices, standing
+        self._lister = None
+        if wording.domain.knowledge.catalogue_file:
+            from trapwise.audit.listed import lister_for
+
+            self._lister = lister_for(wording, partial(self._infer, goals=_GOALS))
 
     def judge(self, description: Description, place: Place | None = None) -> Judgement:
         """Faults in a row of a sheet become its findings. Those of a plant file, which has no `place`, are raised."""
-        duty, faults = self._infer(description.facts, _GOALS), description.faults
+        known, faults, listing = description.facts, description.faults, None
+        if self._lister and "installed.model" in known:
+            listing = self._lister.look_up(known, faults)
+            known = {**known, **listing.facts}
+        duty = self._infer(known, _GOALS)
         if duty.run.facts["refuse"]:
             faults = [*faults, *refusals(duty.run, description, self.wording)]
             if place is None:
@@ -88,6 +99,8 @@ class Judge:
         findings = [
             each if isinstance(each, Found) else each.worded(runs[0].facts, self.wording) for each in outline.findings
         ]
+        if listing:
+            findings += listing.findings
         reason, missing = verdicts.reason(outline, runs, self.wording), outline.missing
         if place and (faults or place.notes):
             findings += [Found("bad-cell", "minor", fault.message, "sheet", "the survey") for fault in faults]
@@ -115,25 +128,31 @@ class Judge:
             tests and int(tests),
             self._prices.year(loss, heat, estimate),
             duty,
+            known.get("installed.type"),
+            listing.facts if listing else _NOTHING,
         )
 
     def _infer(self, facts: Facts, goals: tuple[str, ...] | None) -> Duty:
         return infer(self.wording.domain, {**facts, **self._standing}, goals, _DECISIONS)
 
-    def reasons(self, judgement: Judgement) -> list[Reason]:
-        """The rules that chose the type and gave the verdict and the loss: the short form of the trace."""
-        telling = ("first_choice", "reject", "set_aside", "verdict", "leak", "load", "capacity_ratio")
-        found: dict[str, Reason] = {}
-        for supposed, run in judgement.duty.branches:
-            case = ", ".join(f"{name} {value}" for name, value in self.wording.values(supposed).items())
-            for rule, fact, _ in run.plan.fired:
-                if fact in telling and rule.id not in found and (fact != "reject" or judgement.verdict == "unsuitable"):
-                    outcome = run.outcomes.get(rule, run.facts.get(fact))
-                    working = self.wording.working(rule, run.facts, outcome) if isinstance(outcome, float) else None
-                    text = f"{self.wording.fill(rule.because, run.facts)} {working or ''}".strip()
-                    branch = case and fact in ("first_choice", "verdict") and offered(run)
-                    found[rule.id] = Reason(rule.id, rule.source, f"If {case}: {text}" if branch else text)
-        return list(found.values())
+    def hook_up(self, judgement: Judgement) -> list[Note]:
+        """For the trap that is recommended. Only the reports that show it pay for it."""
+        runs = self._infer(judgement.duty.run.given, (*_DECISIONS, "hook_up")).runs
+        return fitting.hook_up(runs, self.wording)
+
+    def model(self, judgement: Judgement) -> CatalogueModel | None:
+        """The catalogue's model for the trap that is recommended."""
+        if not self._lister or not judgement.required_capacity_kg_h:
+            return None
+        duty = self._infer(judgement.duty.run.given, (*_GOALS, "design_temperature", "bodies"))
+        first, _ = choices(duty, self.wording)
+        return with_models([first], duty, self.wording)[0][0].model if first else None
+
+    def _listing_steps(self, judgement: Judgement) -> list[Step]:
+        read = {"installed.model": judgement.description.facts.get("installed.model")}
+        found = self.wording.values(judgement.listed)
+        said = (each for each in judgement.findings if each.id == "from-catalogue")
+        return [Step(rule=each.rule, source=each.source, because=each.message, read=read, set=found) for each in said]
 
     def result(self, judgement: Judgement, headers: Sequence[str] = ()) -> AuditedTrap:
         description, place = judgement.description, judgement.place
@@ -141,6 +160,7 @@ class Judge:
         trusted = {name: value for name, value in description.facts.items() if name in duty.run.given}
         advice = dict(result_of(duty, replace(description, facts=trusted), self.wording))
         advice["application"] = description.facts.get("application")
+        advice["trace"] = [*self._listing_steps(judgement), *advice["trace"]]
         advice["given"] = self.wording.given(description.facts)
         advice["missing"] = list(
             dict.fromkeys([*judgement.missing, *(n for n in advice["missing"] if n not in description.facts)])

@@ -7,8 +7,8 @@ from trapwise.errors import InputError
 from trapwise.explaining import account
 from trapwise.explaining.wording import Wording
 from trapwise.readers.description import Description
-from trapwise.results.common import Note
-from trapwise.results.traps import Load, TrapResult
+from trapwise.results.common import Note, Step
+from trapwise.results.traps import Choice, Load, TrapResult
 from trapwise.steam import fitting, offers
 from trapwise.steam.duty import Duty, infer
 from trapwise.steam.ratings import Ratings
@@ -26,6 +26,7 @@ def recommend(description: Description, wording: Wording) -> TrapResult:
 def result_of(duty: Duty, description: Description, wording: Wording) -> TrapResult:
     runs, ratings = duty.runs, Ratings(wording.domain.knowledge)
     first, alternatives = offers.choices(duty, wording)
+    chosen, catalogue_steps = with_models([first, *alternatives] if first else [], duty, wording)
     dead_ends = account.common_notes(runs, "no_solution", wording)
     loads = _loads(duty, wording)
     missing = [] if dead_ends else missing_keys(duty)
@@ -46,10 +47,10 @@ def result_of(duty: Duty, description: Description, wording: Wording) -> TrapRes
         warnings=account.merged(warnings),
         accessories=[] if dead_ends else account.common_notes(runs, "fit", wording),
         notes=account.common_notes(runs, "note", wording),
-        trace=account.trace([Branch({}, duty.run), *duty.branches], wording),
+        trace=[*account.trace([Branch({}, duty.run), *duty.branches], wording), *catalogue_steps],
         application=description.facts.get("application"),
-        first_choice=first,
-        alternatives=alternatives,
+        first_choice=chosen[0] if chosen else None,
+        alternatives=chosen[1:],
         rejected=offers.rejections(duty, wording, ratings) if "application" in duty.run.facts else [],
         branches=offers.open_branches(duty, wording),
         feature_codes=[code for code in codes if all(code in run.facts.get("feature_codes", ()) for run in runs)],
@@ -62,6 +63,17 @@ def result_of(duty: Duty, description: Description, wording: Wording) -> TrapRes
         remedies=fitting.remedies(runs, wording),
         hook_up=fitting.hook_up(runs, wording),
     )
+
+
+def with_models(choices: list[Choice], duty: Duty, wording: Wording) -> tuple[list[Choice], list[Step]]:
+    if not wording.domain.knowledge.catalogue_file:
+        return choices, []
+    from trapwise.catalogue.choosing import with_model
+    from trapwise.catalogue.reading import catalogue_of
+
+    catalogue = catalogue_of(wording.domain.knowledge)
+    found = [with_model(each, duty, catalogue, wording) for each in choices] if catalogue else []
+    return [choice for choice, _ in found], [step for _, step in found]
 
 
 def missing_keys(duty: Duty) -> list[str]:

@@ -60,6 +60,7 @@ function detail(trap) {
     if (text !== trap.reason) add(badge(severity), text, behind(text) ?? source);
   }
   reasons.filter(([text]) => !stated.has(text)).forEach((each, at) => add(at ? "" : "Why", each[0], cited(each)));
+  data.hookUps[trap.checklist].forEach((at, place) => add(place ? "" : "Hook-up", ...notes[at]));
   add(trap.row ? `Sheet row ${trap.row}` : "Recorded", noted("recorded").map((pair) => pair.join(": ")).join(" · "));
   const holder = make("td", "", list);
   holder.colSpan = columns.length;

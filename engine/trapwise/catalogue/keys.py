@@ -1,0 +1,46 @@
+"""The keys of a catalogue's model, from `knowledge/catalogue.yaml`, and a model as a file has it."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from trapwise.loader.knowledge import Knowledge
+from trapwise.loader.layouts import STEAM
+from trapwise.loader.schema import Spec
+from trapwise.readers.declarations import Declaration
+from trapwise.readers.values import STRICT, Conventions, Field
+from trapwise.readers.vocabulary import load_vocabulary, phrase_key
+
+
+class _KeyFile(Spec):
+    keys: dict[str, Declaration]
+    names: dict[str, list[str]]
+
+
+class Cell(NamedTuple):
+    raw: Any
+    line: int | None
+    conventions: Conventions = STRICT
+
+
+@dataclass
+class Record:
+    """A row of a sheet or an item of a list, not yet read. `points` are differentials and their capacities."""
+
+    file: str
+    line: int | None
+    cells: dict[str, Cell] = field(default_factory=dict)
+    points: list[tuple[Cell, Cell]] = field(default_factory=list)
+
+
+class Keys:
+    def __init__(self, knowledge: Knowledge) -> None:
+        file, inputs = knowledge.document("catalogue", _KeyFile), STEAM.load(knowledge).inputs
+        self.units, self.vocabulary, self.inputs = knowledge.units, load_vocabulary(knowledge), inputs
+        self.fields = {
+            name: Field(name, spec, self.units, lambda each: inputs[each.choices_of].choices if each.choices_of else {})
+            for name, spec in file.keys.items()
+        }
+        self._names = {phrase_key(word): key for key in file.keys for word in (key, *file.names.get(key, ()))}
+
+    def named(self, words: str) -> str | None:
+        return self._names.get(phrase_key(words))
