@@ -21,7 +21,9 @@ _NUMBER = re.compile(
 _UNIT_END = re.compile(r"(?:[^\W_](?![^\W_]|&|'[^\W\d])|[^\W\d_](?=x\d)|[%\"'#℃℉°º)])")
 # Spaces do not tell units apart, so "5 m in" would be minutes and "30 m 2" an area.
 _NOT_ONE_UNIT = re.compile(r"[,;:?!]|(?<!sq)(?<!cu)(?<!deg)\. |\S \d|(?<!sq) (?:in|d|n|à)$| -|- |^[(.]|°.*°")
-_PER_SOMETHING = re.compile(r" ?(?:/ ?|per |par |a (?=day|week|year))(?!batch|trap|purgeur|cuv|unit|coil|dev)[^\W\d]+")
+_PER_SOMETHING = re.compile(
+    r" ?(?:/ ?|per |par |a (?=day|week|year))(?!batch|trap|purgeur|cuv|unit|coil|dev|appar)[^\W\d]+"
+)
 _NEXT_WORD = re.compile(r" ?([^\W_]*)")
 _LONGEST_UNIT = 32  # characters
 _THOUSANDS_BY_SPACE = re.compile(r"(\d+) \d{3}")
@@ -80,7 +82,7 @@ class Scanner:
             return Amount(start, rate.end(), match[0], kinds=("unreadable",))
         if not amount.kinds and text[end : end + 1].isalpha() and text[end].lower() != "x":
             return Amount(start, end + len(_word_at(text, end)), match[0], kinds=("unreadable",))
-        return amount
+        return amount if amount.kinds or amount.number[0] != "-" else replace(amount, kinds=("temperature",))
 
     def _with_unit(self, text: str, bare: Amount) -> Amount:
         begin = bare.end + (text[bare.end : bare.end + 1] in (" ", "-"))
@@ -113,7 +115,7 @@ class Scanner:
             between = re.search(r"\b(?:between|entre) $", text[: first.start], re.IGNORECASE)
             if link is None or {"tag", "unreadable"} & {*first.kinds, *second.kinds}:
                 continue
-            if not first.unit and second.kinds and set(first.kinds) <= set(second.kinds):
+            if not first.unit and second.kinds and (set(first.kinds) <= set(second.kinds) or first.number[0] == "-"):
                 amounts[at] = _borrowing(first, second)
             elif first.kinds and not second.unit and set(second.kinds) <= set(first.kinds) and link != "and":
                 second = _borrowing(second, first)

@@ -8,6 +8,7 @@ from trapwise.sentences.reading import CUES, Reading
 from trapwise.sentences.tokens import Token, after, before
 
 _FARTHEST = 5  # words from a cue on to its number
+_ON_THE = ("on the", "sur le", "sur la")
 _COUNTS = ("count", "number")
 _EITHER_SIDE = ("marks", "about", "beside")
 _CONTENTS = ("flow", "mass", "volume", "from_temperature", "to_temperature")
@@ -82,23 +83,27 @@ def _leading(reading: Reading, number: Token) -> Iterator[Cue]:
 
 
 def _trailing(reading: Reading, number: Token) -> Iterator[Cue]:
-    strange = 0
-    for distance, word in enumerate(after(reading.tokens, number)):
-        if word.amount or distance > 3:
+    words = list(after(reading.tokens, number))[:4]
+    opening = " ".join(each.text.lower() for each in words[:2])
+    skipped = 1 if opening in _ON_THE else 0
+    # One word may stand between, as in "5 m total lift" and "2 t/h of exhaust steam".
+    spare, tight = True, True
+    for distance, word in enumerate(words[skipped:], skipped):
+        if word.amount:
             return
         following = reading.tokens[word.at + 1 : word.at + 2]
-        for group in ("marks", "about", "beside", *(("trails",) if distance < 2 else ())):
-            # "80 C in 30 minutes" and "3 bar in the kettle" say nothing of an inlet.
-            preposition = word.plays("glue") and word.plays("onto") and following
-            if not preposition or following[0].plays("stop", "barrier") or _is_like(number, following[0]):
-                yield from _cue(reading, number, word, group, distance, False, not strange)
-        strange += not word.is_small
-        if (
-            word.plays("copula")
-            or word.text.lower() in ("at", "à")
-            or strange > (not word.known or word.plays("steam"))
-        ):
+        # "80 C in 30 minutes" and "3 bar in the kettle" say nothing of an inlet.
+        preposition = word.plays("glue") and word.plays("onto") and following
+        if not preposition or following[0].plays("stop", "barrier") or _is_like(number, following[0]):
+            for group in (*_EITHER_SIDE, *(("trails",) if distance < 2 else ())):
+                yield from _cue(reading, number, word, group, distance, False, tight)
+        if word.plays("copula") or word.text.lower() in ("at", "à"):
             return
+        if not word.is_small:
+            adjective = words[0].plays("contents") and word.plays("filler") and not word.plays("aside", "barrier")
+            if not (spare and (adjective or word.plays("steam") or not word.known)):
+                return
+            spare = tight = False
 
 
 def _is_like(number: Token, other: Token) -> bool:

@@ -71,6 +71,7 @@ class Scope(Spec):
 class SectionWords(Spec):
     remarks: dict[str, Remark]
     like: dict[str, str]
+    labels: dict[str, str] = {}
     any_other: str = ""
     lowest: list[str] = []
     plausible: dict[str, Bounds] = {}
@@ -108,6 +109,9 @@ class Lexicon:
         """Whether the key means nothing for this equipment."""
         allowed = self.file.limited.get(key)
         return bool(allowed and self.applications and not self.applications & set(allowed))
+
+    def label(self, key: str) -> str:
+        return self.file.labels.get(key) or self.inputs[key].label
 
     def kinds(self, key: str) -> Sequence[str]:
         """The kinds of quantity that a key or a remark takes."""

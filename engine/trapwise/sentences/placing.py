@@ -116,7 +116,7 @@ def _fits(reading: Reading, usual: Usual, place: Place, known: set[str]) -> bool
         return False
     if usual.above is None and usual.below is None:
         return True
-    value = value_of(reading, place.amount) if place.amount.unit else None
+    value = value_of(reading, place.amount)
     return value is not None and usual.hold(reading.lexicon.inputs[usual.keys[0]], value)
 
 

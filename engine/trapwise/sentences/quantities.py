@@ -44,7 +44,12 @@ def _completed(reading: Reading, token: Token, amount: Amount) -> Amount:
         # Many who read psi and size pipes in inches say Celsius, so those two tell nothing.
         telling = {each.system for each in others if each.system == "si" or each.kinds[0] not in _ALSO_IN_BRITAIN}
         french = {"si"} if "degré" in reading.text.lower() else set()
-        systems = scales or ({reading.input_units} - {None}) or french or telling
+        systems = (
+            scales
+            or ({reading.input_units} - {None})
+            or french
+            or (telling if token.text != amount.number or amount.borrowed else None)
+        )
         return replace(amount, unit="C" if systems == {"si"} else "F" if systems == {"us"} else "")
     near = [*list(before(reading.tokens, token))[:4], *list(after(reading.tokens, token))[:2]]
     word = next((each for each in near if each.plays("absolute") or each.amount), None)
@@ -69,7 +74,7 @@ def _checked(reading: Reading, place: Place) -> float | None:
     if not amount.unit and not reading.input_units and field.spec.is_quantity and amount.kinds != ("pipe_size",):
         message = "Is that C or F?" if amount.kinds else f"What is its unit? Write it like {field.example}."
     elif len(place.keys) > 1:
-        options = [inputs[key].label for key in keys] + ["something else"] * (len(keys) == 1)
+        options = [reading.lexicon.label(key) for key in keys] + ["something else"] * (len(keys) == 1)
         message = f"Is that the {listed(options, 'or')}?{_like(reading, place)}"
     elif amount.system == "si" and _POINT_OR_THOUSANDS.fullmatch(amount.number) and field.kind != "pressure":
         message = f"Is that {amount.number.replace('.', '')} or {float(amount.number):g}? Write the one you mean."
@@ -79,7 +84,7 @@ def _checked(reading: Reading, place: Place) -> float | None:
         try:
             value: float = field.read(amount.text, Conventions(reading.input_units)).value
         except InputError as error:
-            message = f"As the {field.label}, it {str(error).removeprefix(f'{field.name} {quoted(amount.text)} ')}"
+            message = f"As the {reading.lexicon.label(field.name)}, it {str(error).removeprefix(f'{field.name} {quoted(amount.text)} ')}"
         else:
             return value
     reading.ask(keys, message, *place.tokens)
@@ -92,7 +97,7 @@ def _like(reading: Reading, place: Place) -> str:
 
 
 def _settle(reading: Reading, key: str, entries: list[tuple[Place, float]]) -> None:
-    field = reading.lexicon.inputs[key]
+    field, label = reading.lexicon.inputs[key], reading.lexicon.label(key)
     if key in reading.lexicon.file.lowest:
         entries = [min(entries, key=lambda entry: entry[1])]
     chief = [entry for entry in entries if entry[0].labelled] or entries
@@ -105,7 +110,7 @@ def _settle(reading: Reading, key: str, entries: list[tuple[Place, float]]) -> N
         reading.ask([key], f"These disagree. {field.spec.question}", *said.tokens, *first.tokens)
     elif any(place.labelled == first.labelled for place in others):
         ranged = any(place.amount.link for place, _ in entries)
-        message = f"{field.spec.question} Give one value." if ranged else f"Which is the {field.label}?"
+        message = f"{field.spec.question} Give one value." if ranged else f"Which is the {label}?"
         tokens = (token for place, _ in entries for token in place.tokens)
         reading.ask([key], message if ranged else message + _like(reading, first), *tokens)
     else:
@@ -116,5 +121,5 @@ def _settle(reading: Reading, key: str, entries: list[tuple[Place, float]]) -> N
             text = f"{text} {field.units.usual(field.kind, reading.input_units).name}"
         reading.state(key, text, *(token for place in same for token in place.tokens))
         for place in others:
-            message = f"The {field.label} is {text}, so what is this?{_like(reading, place)}"
+            message = f"The {label} is {text}, so what is this?{_like(reading, place)}"
             reading.ask([], message, place.token)

@@ -7,7 +7,7 @@ from trapwise.explaining.wording import listed
 from trapwise.sentences.equipment import is_valve_ahead
 from trapwise.sentences.reading import Reading
 from trapwise.sentences.stance import Stance, stances
-from trapwise.sentences.tokens import Token, before
+from trapwise.sentences.tokens import Token, after, before
 
 _SIZES = {"mass", "volume", "mass_flow", "volume_flow", "normal_flow"}
 _UNLISTED = "That product is not listed. What are its specific heat and density? If it is much like water, say water."
@@ -66,6 +66,8 @@ def _ask_about_a_strange_product(reading: Reading) -> None:
 
 def _facts_of(reading: Reading, token: Token) -> Iterator[tuple[str, tuple[str, ...]]]:
     meaning = {"before_valve": ("true",)} if is_valve_ahead(reading.tokens, token) else token.meaning
+    if _is_about_something_else(reading, token):
+        return
     for key, values in meaning.items():
         if key not in reading.lexicon.inputs or key == "application" or key.startswith("installed.") or token.amount:
             continue
@@ -74,6 +76,17 @@ def _facts_of(reading: Reading, token: Token) -> Iterator[tuple[str, tuple[str, 
                 reading.spent.add(token)
         elif not (key == "product" and token.plays("material")) or _is_contents(reading, token):
             yield key, values
+
+
+def _is_about_something_else(reading: Reading, token: Token) -> bool:
+    """As in "the load fluctuates" and "a coil inside the tank"."""
+    earlier = [each for each in before(reading.tokens, token) if not each.plays("copula", "article")][:1]
+    later = [
+        each for each in after(reading.tokens, token) if not each.plays("article") and each.text not in ("de", "d")
+    ]
+    if token.plays("of_pressure"):
+        return any(each.plays("quantity") for each in (*earlier, *later[:1]))
+    return token.plays("place") and bool(later) and "application" in later[0].meaning and later[0].at > token.at + 1
 
 
 def _is_contents(reading: Reading, token: Token) -> bool:

@@ -43,7 +43,8 @@ def section_of(tokens: Sequence[Token]) -> str | None:
         wanted = [each for each in things if hangs_on(tokens, each, "choose")]
         first = (wanted or [each for each in things if "traps" in each.values("subject")] or things)[0]
         heater_first = any(each.at < first.at and (steam or len(each.values("application")) == 1) for each in heaters)
-        return "traps" if heater_first and not wanted else first.values("subject")[0]
+        drip = any(each.plays("drip") for each in tokens)
+        return "traps" if (heater_first or drip) and not wanted else first.values("subject")[0]
     if reducing and not heaters:
         return "reducers"
     types = any("installed.type" in each.meaning for each in tokens)
@@ -52,11 +53,14 @@ def section_of(tokens: Sequence[Token]) -> str | None:
     return next((each.values("subject")[0] for each in tokens if "subject" in each.meaning), None)
 
 
-def bare_reduction(tokens: Sequence[Token]) -> str | None:
-    """ "Water from 8 to 4 bar" names nothing, and can be about one thing only."""
+def section_by_figures(tokens: Sequence[Token]) -> str | None:
+    """For a question that names no thing, such as "water from 8 to 4 bar" or "200 kg/h of condensate at 3 bar"."""
     pressures = _pressures(tokens)
+    draining = any("traps" in each.values("setting") for each in tokens)
     linked = any(each.amount and each.amount.link == "to" for each in pressures)
-    return "reducers" if len(pressures) == 2 and (linked or not _says(tokens, *_STEAM, "condensat")) else None
+    if len(pressures) == 2 and not draining and (linked or not _says(tokens, *_STEAM)):
+        return "reducers"
+    return "traps" if draining and (pressures or _says(tokens, *_STEAM, "condensat")) else None
 
 
 def _says(tokens: Sequence[Token], *words: str) -> bool:

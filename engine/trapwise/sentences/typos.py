@@ -47,6 +47,8 @@ def _could_slip(word: str, known: str) -> bool:
     """Another ending makes another word: "heats" is no slip for "heater", nor "tracing" for "tracking"."""
     if word.startswith(known) and word[-1] != word[-2]:
         return False
+    if known.startswith(word) and len(known) > len(word) + 1:
+        return False
     if word[:-1] == known[:-1] and {word[-1], known[-1]} <= set("dre"):
         return False
     if len(known) >= _ANY_SLIP_FROM:

@@ -60,7 +60,7 @@ def _first_look(text: str, scanner: Scanner, knowledge: Knowledge) -> tuple[str 
     tokens = tokenize(text, amounts, vocabulary)
     if section in (None, "traps"):
         # Only the traps' own words have all the names of equipment, and know which of them are everyday words.
-        section = subject.section_of(tokens) or subject.bare_reduction(tokens)
+        section = subject.section_of(tokens) or subject.section_by_figures(tokens)
     if section not in (None, "traps"):
         vocabulary = load_lexicon(knowledge, section or "").vocabulary
         tokens = tokenize(text, amounts, vocabulary)

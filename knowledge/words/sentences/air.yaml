@@ -31,9 +31,8 @@ scopes:
       source:
         oil-free: [oil-free, oil-less, non-lubricated, dry running, no oil, sans huile, non lubrifié, exempt d'huile,
           compresseur sec]
-        oil-lubricated: [lubricated, oil-lubricated, lubed, oil-injected, oil-flooded, oily, oiled, with oil,
-          lubrifié, à huile,
-          huilé, à bain d'huile]
+        oil-lubricated: [lubricated, oil-lubricated, lubed, oil-injected, oil-flooded, oily, oiled, with oil, lubrifié,
+          à huile, huilé, à bain d'huile]
       drainable:
         "true": [drainable, sloped, can be drained, drained, pitched, en pente, purgeable]
       cooling_water:

@@ -25,8 +25,8 @@ rewrites:
   '\bw/o\b': without
   '(?<!\d)(?<!\d )\bw/ ?': 'with '
   '[ø⌀]': ' diameter '
-  ? '(\d ?(?:kgs?|kilos?|lbs?|pounds|l|lit\w+|gal\w*|t|tonnes?|tons?|m3|m³))( (?:d'')?(?:[^\W\d]+ ){1,3}?)(?:per |par |an? |à l.)(h|hr|hour|heure|min|minute)\b'
-  : '\1/\3\2'
+  '(\d ?(?:[klgt]|po|m[3³])\w*)( (?:of|d.)[^\d,;]{1,25}? )(?:per |par |an? |à l.)(hour|hr?|heure|minute)\b':
+    '\1/\3\2'
   '(\d ?[^\W\d]+[3³]?) (?:an? |par |à l.)(hour|heure|minute|second)e?\b': '\1/\2'
 
 # More spellings, each with the unit that it stands for.

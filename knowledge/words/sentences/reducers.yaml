@@ -23,7 +23,9 @@ scopes:
     words:
       part:
         filler: [valve, vanne, fluid, fluide, bring, lower, stainless, inox, ends, connection, raccordement, spring,
-          ressort, ramener, passer]
+          ressort, ramener, passer, knock, skid, step]
+        of_pressure: [fluctuating, fluctuates, fluctuation, varies, varying, unstable, swings, variable, fluctue, varie,
+          instable]
         hint: [gas, liquid, gaz, liquide]
       fluid:
         water: [city water, mains water, town water, potable water, drinking water, process water, cooling water,

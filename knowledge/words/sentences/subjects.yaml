@@ -2,8 +2,8 @@
 
 # The thing itself, by its section of a plant file.
 subject:
-  traps: [trap, steam trap, trapping, condensate trap, purgeur, purgeur de vapeur, purgeur vapeur,
-    purgeur de condensat]
+  traps: [trap, steam trap, trapping, condensate trap, purgeur, purgeur de vapeur, purgeur vapeur, purgeur de condensat,
+    purgeur de ligne, line trap, drip trap]
   air: [air dryer, air drier, air treatment, air filter, air filtration, air preparation, air drying, air receiver,
     refrigeration dryer, refrigerated dryer, refrigerant dryer, fridge dryer, desiccant dryer, adsorption dryer,
     desiccant, sécheur d'air, sécheur frigorifique, sécheur à adsorption, sécheur par adsorption, réservoir d'air]
@@ -12,11 +12,12 @@ subject:
     let-down station, GMI, détendeur, réducteur, réducteur de pression, régulateur de pression, poste de détente]
 # Words that point to a section when no such thing is named.
 setting:
+  traps: [condensate, drain, drainage, draining, condensat, purge, purger]
   air: [instrument air, compressed air, control air, plant air, shop air, air supply, air system, air line, air network,
     compressor, air compressor, pneumatic, positioner, Sauter, scfm, air instrument, air instrumentation,
     air d'instrumentation, air comprimé, air de commande, air de régulation, réseau d'air, compresseur, pneumatique]
-  reducers: [reduce, reducing, reduced, reduction, drop, step down, let down, knock down, bring down, regulate, Kv, Kvs, Cv,
-    réduire, détendre, détente, abaisser]
+  reducers: [reduce, reducing, reduced, reduction, drop, step down, let down, knock down, bring down, regulate, Kv, Kvs,
+    Cv, réduire, détendre, détente, abaisser]
 other:
   trap: [mouse trap, rat trap, grease trap, fat trap, P trap, sink trap, fly trap, bear trap, sand trap, camera trap,
     speed trap, tourist trap, trap door, trap music, voltage regulator, gear reducer, speed reducer, scuba regulator,
@@ -26,37 +27,46 @@ other:
 job:
   diagnose: [what's wrong, what is wrong, troubleshoot, troubleshooting, diagnose, diagnosis, not working,
     isn't working, doesn't work, does not work, stopped working, failed, failing, fails, faulty, broken, defective,
-    malfunction, noisy, noise, banging, chattering, click, clicking, is that normal,
-    is this normal, is it normal, why is, why does, why are, why do, why won't, what causes, what could cause, est-ce normal,
-    pourquoi mon, rattling, stuck, how do I test, how to test, how can I tell,
-    how do I know if, how do I check, ne marche pas, ne marche plus, ne fonctionne pas, ne fonctionne plus, en panne,
-    dépannage, dépanner, défectueux, bruit, bruyant, claque, bloqué]
+    malfunction, noisy, noise, banging, chattering, click, clicking, is that normal, is this normal, is it normal,
+    why is, why does, why are, why do, why won't, what causes, what could cause, est-ce normal, pourquoi mon, rattling,
+    stuck, how do I test, how to test, how can I tell, how do I know if, how do I check, ne marche pas, ne marche plus,
+    ne fonctionne pas, ne fonctionne plus, en panne, dépannage, dépanner, défectueux, bruit, bruyant, claque, bloqué,
+    problem with, trouble with, acting up, playing up, misbehaving, whistling, hissing, knocking, bad trap, gone bad,
+    problème avec, problème de purgeur, siffle]
   diagnose --symptom cold-no-discharge: [is cold, stays cold, gone cold, goes cold, cold trap, trap cold, stone cold,
-    not discharging, no discharge, not draining, isn't draining, won't drain, doesn't drain, does not drain,
-    won't open, nothing comes out, nothing coming out, plugged, blocked, clogged, failed closed, stuck closed,
-    stuck shut, est froid, reste froid, purgeur froid, ne purge pas, ne purge plus, bouché, bloqué fermé]
+    not discharging, no discharge, not draining, isn't draining, won't drain, doesn't drain, does not drain, won't open,
+    nothing comes out, nothing coming out, plugged, blocked, clogged, failed closed, stuck closed, stuck shut,
+    est froid, reste froid, purgeur froid, ne purge pas, ne purge plus, bouché, bloqué fermé, are cold, stay cold,
+    went cold, runs cold, running cold, feels cold, sont froids, aucun condensat]
   diagnose --symptom steam-loss: [blowing, blows, blowing steam, blowing through, blow through, leak, leaks, leaking,
     leaking steam, losing steam, loses steam, passing live steam, live steam coming, failed open, stuck open,
     won't close, rapid cycling, cycling rapidly, cycling fast, short cycling, machine gunning, lost its prime,
-    loses its prime, fuit, fuite, souffle, crache, bloqué ouvert, perd de la vapeur]
+    loses its prime, fuit, fuite, souffle, crache, bloqué ouvert, perd de la vapeur, steam coming out, steam comes out,
+    steam pouring, plume, venting steam, dumping steam, cycles rapidly, cycles fast, cycles constantly, vapeur qui sort]
   diagnose --symptom continuous-flow: [discharges continuously, discharging continuously, continuous discharge,
     never stops, never closes, coule en continu, coule en permanence]
   diagnose --symptom slow-heating: [slow to heat, heats slowly, heating slowly, heats up slowly, slow heating,
     not heating, isn't heating, won't heat, doesn't heat, not getting hot, takes too long, takes forever, sluggish,
     waterlogged, waterlogging, flooded, flooding, floods, backing up, backs up, chauffe mal, chauffe lentement,
-    ne chauffe pas, ne chauffe plus]
+    ne chauffe pas, ne chauffe plus, full of water, full of condensate, fills with condensate, filling with water,
+    cold at the bottom, only half hot, lukewarm, can't reach temperature, won't reach temperature,
+    not reaching temperature, won't get hot, doesn't get hot, poor heating, plein d'eau, noyé, n'atteint pas]
   calc steam: [steam table, saturation temperature, saturation pressure, latent heat, enthalpy, specific volume,
     boiling point, temperature of steam, temperature of saturated steam, how hot is, what temperature is,
-    steam properties, properties of steam, température de saturation, chaleur latente, enthalpie, table de vapeur]
+    steam properties, properties of steam, température de saturation, chaleur latente, enthalpie, table de vapeur,
+    temperature is steam, temperature is saturated steam, steam temperature at, density of steam,
+    température de la vapeur à, quelle température]
   calc flash: [flash steam, how much flash, percent flash, flash percentage, will flash, flashes,
-    vapeur de revaporisation, taux de revaporisation]
+    vapeur de revaporisation, taux de revaporisation, how much will flash, flash rate, flash fraction,
+    revaporisation produite]
   calc leak: [steam loss, steam losses, cost of a leak, leak cost, how much steam is lost, how much steam am I losing,
     cost, costing, costs, wasting, wasted, perte de vapeur, coût, coûte]
   calc stall: [stall point, stall load, stall chart, point de blocage]
-  calc pipe: [what pipe, which pipe, how big a pipe, quelle tuyauterie, quel tuyau, quel DN,
-    pipe sizing, what size pipe, what pipe size, which pipe size, size a pipe, size the pipe,
-    what size steam pipe, what size steam line, what size steam main, size a steam line, size a steam pipe,
-    size the steam line, size the steam pipe, what diameter, steam velocity, velocity, quel diamètre, vitesse]
+  calc pipe: [what pipe, which pipe, how big a pipe, quelle tuyauterie, quel tuyau, quel DN, pipe sizing,
+    what size pipe, what pipe size, which pipe size, size a pipe, size the pipe, what size steam pipe,
+    what size steam line, what size steam main, size a steam line, size a steam pipe, size the steam line,
+    size the steam pipe, what diameter, steam velocity, velocity, quel diamètre, vitesse, pressure drop in,
+    pressure drop along, pressure drop over, line size for, pipe size for, how much steam can]
   calc return-line: [size a return line, size the return line, size the return, size a condensate line,
     size the condensate line, size the condensate return, size a condensate return, what size return,
     what size condensate, return line sizing, return line size, condensate line sizing]
@@ -67,8 +77,9 @@ job:
   calc dew-point: [what is the dew point, what's the dew point, calculate the dew point, dew point of air,
     dew point of compressed air, quel est le point de rosée]
   calc: [convert, conversion, convertir]
-  audit: [audit, survey, spreadsheet, excel, xlsx, csv, trap list, list of traps, inventory, trap population,
-    tableur, inventaire, relevé, campagne, parc de purgeurs]
+  audit: [audit, survey, spreadsheet, excel, xlsx, csv, trap list, list of traps, inventory, trap population, tableur,
+    inventaire, relevé, campagne, parc de purgeurs, all our traps, all my traps, all the traps, check our traps,
+    installed traps, trap database, trap register]
   explain: [explain, how does, how do they work, difference between, what is a, what is an, what's a, what's an,
     what are, tell me about, pros and cons, advantages, compare, stand for, mean, meaning, comment fonctionne,
     comment marche, qu'est-ce qu'un, c'est quoi, différence entre, expliquer, expliquez, explique]

@@ -33,6 +33,8 @@ remarks:
   other_time: {kinds: [time]}
   other_share: {kinds: [percent]}
 
+# Where a key's own label would not read well in a question.
+labels: {from_temperature: starting temperature, to_temperature: final temperature, flow: flow of the product}
 like:
   pressure: 7 barg steam, 1 barg return
   temperature: from 20 C to 80 C, 5 C ambient, steam at 200 C
@@ -50,6 +52,8 @@ plausible:
 limited:
   before_valve: &lines [boiler-header, steam-main, branch-line, separator]
   end_of_main: *lines
+  # Several sources feed one of these, so a load "each" is not its load.
+  totals: [boiler-header, separator, flash-tank]
   product: [tracer, shell-and-tube, submerged-coil, evaporator, jacketed-kettle, platen-press, direct-injection-chamber,
     jacketed-chamber, rotating-dryer]
 implies:
@@ -76,41 +80,54 @@ scopes:
       - {kind: density, keys: [density]}
     words:
       application:
-        boiler-header: [boiler outlet, boiler takeoff, manifold, sortie de chaudière, sortie chaudière]
+        boiler-header: [boiler outlet, boiler takeoff, manifold, sortie de chaudière, sortie chaudière,
+          boiler steam header, main steam header, steam distributor, distributeur de vapeur]
         steam-main: [main, mains drainage, steam distribution, distribution pipe, distribution piping, steam piping,
           steam pipework, supply main, low point, steam riser, condensate pocket, collecting leg, pipe rack,
           conduite de distribution, réseau de vapeur, tuyauterie de vapeur, canalisation vapeur, purge de conduite,
-          ligne principale, réseau de distribution, canalisation de vapeur, end of the line, dead end]
-        branch-line: [take-off, drop leg, steam drop, spur]
+          ligne principale, réseau de distribution, canalisation de vapeur, end of the line, dead end, main steam line,
+          main steam pipe, steam supply line, steam supply pipe, supply line, transfer line, drain point, drain pocket,
+          collection leg, steam network, purge de tuyauterie, purge de la tuyauterie, purge de la ligne,
+          purge de la conduite, purge de réseau, purge du réseau, purgeur de ligne, line trap, main trap]
+        branch-line: [take-off, drop leg, steam drop, spur, branch connection, lateral, branchement]
         tracer: [traced, trace, steam traced, jacketed pipe, tracé, tracée, maintien hors gel]
-        unit-heater: [warehouse heater, blower heater, fan coil, Modine]
-        air-handler: [air handling coil, preheater coil, reheater, make-up air heater, ventilation coil, blast coil, duct,
-          gaine,
-          batterie de préchauffage, batterie vapeur, centrale de traitement]
+        unit-heater: [warehouse heater, blower heater, fan coil, Modine, shop heater, garage heater, blower coil,
+          unit ventilator]
+        air-handler: [air handling coil, preheater coil, reheater, make-up air heater, ventilation coil, blast coil,
+          duct, gaine, batterie de préchauffage, batterie vapeur, centrale de traitement, air heating coil,
+          air heater battery, ventilation unit, rooftop unit, air conditioning coil, fresh air coil, HVAC,
+          batterie de réchauffage]
         finned-radiation: [radiation, fin pipe, finned, perimeter heating, gilled tube, ailettes]
         process-air-heater: [oven, curing oven, drying air, hot air dryer, grain dryer, timber kiln, lumber kiln,
-          fluidised bed dryer, fluidized bed dryer, stenter, étuve, four de séchage, batterie de séchage]
+          fluidised bed dryer, fluidized bed dryer, stenter, étuve, four de séchage, batterie de séchage, paint booth,
+          drying cabinet, flash dryer, conveyor dryer, tunnel, laundry dryer, atomiseur, tour d'atomisation,
+          batterie de process]
         shell-and-tube: [preheater, pasteuriser, pasteurizer, instantaneous heater, U-tube, DHW heater, juice heater,
           wort heater, tube and shell, échangeur multitubulaire, pasteurisateur, bouilleur, ballon d'eau chaude,
-          ballon ECS]
+          ballon ECS, interchanger, steam to water heater, glycol heater, process heater, line heater, inline heater,
+          générateur d'eau chaude, échangeur vapeur, préchauffeur]
         submerged-coil: [tank, vat, bath, storage tank, immersed, submerged, bayonet heater, cuve, bac, bain, citerne,
-          immergé]
-        evaporator: [falling film, rising film, flot tombant]
+          immergé, dip tank, wash tank, hot well coil, immersion heater, panel coil, dimple plate, épingle, vessel]
+        evaporator: [falling film, rising film, flot tombant, multiple effect, crystalliser, crystallizer,
+          evaporating pan]
         jacketed-kettle: [tank, vat, cuve, jacketed, reactor, pan, mash tun, wort kettle, bratt pan, braising pan,
-          cooking vessel, réacteur, bassine, cuve de cuisson]
+          cooking vessel, réacteur, bassine, cuve de cuisson, jacketed mixer, jacketed pot, steam jacketed vessel,
+          cooking pot, stock pot, boiling copper, cuve chemisée, double paroi, chemisé, chemisée, vessel]
         platen-press: [hot press, vulcaniser press, curing press, laminating press, ironing press, presse à vulcaniser]
         direct-injection-chamber: [steam injected, live steam injection, steam injection, chamber, enceinte,
           injection de vapeur]
         jacketed-chamber: [jacketed, chamber, enceinte, jacketed retort]
         rotating-dryer: [drying roll, dryer roll, heated roll, dryer drum, rotating drum, rotating cylinder,
-          rotary steam dryer, can dryer, corrugator, cylinder, calandre, repasseuse, cylindre, tambour, sécherie]
+          rotary steam dryer, can dryer, corrugator, cylinder, calandre, repasseuse, cylindre, tambour, sécherie, roll,
+          roller, drum, rouleau, rouleau chauffant, mangle]
         flash-tank: [flash steam vessel, flash steam tank, flash steam recovery vessel, flash separator,
           pot de revaporisation, vase de détente]
         absorption-machine: [absorption, chiller, absorber, LiBr chiller, groupe froid]
       # Beside the name of one of these, the word is a part of it and no second application.
       fits:
         boiler-header: &line_words [drip, drip leg, drip trap, drip point, drip pocket, drip station, main, steam main,
-          steam line, steam pipe, low point, pot de purge, point bas, purge de ligne, end of line]
+          steam line, steam pipe, boiler outlet, sortie de chaudière, sortie chaudière, drain point, drain pocket,
+          low point, pot de purge, point bas, purge de ligne, end of line]
         branch-line: *line_words
         separator: *line_words
         tracer: [steam line, manifold, coil, tank, traced]
@@ -118,14 +135,16 @@ scopes:
         air-handler: [heater, preheater, finned, finned tube, heat exchanger, exchanger, réchauffeur]
         finned-radiation: [heater, coil]
         pipe-coil: [heater, space heater]
-        process-air-heater: [duct, heater, coil, steam coil, heating coil, heater battery, preheater, finned, finned tube,
-          heat exchanger, exchanger, batterie, batterie vapeur, réchauffeur, chamber]
-        shell-and-tube: [coil, tank, cylinder, cuve]
+        process-air-heater: [duct, heater, coil, steam coil, heating coil, heater battery, preheater, finned,
+          finned tube, heat exchanger, exchanger, batterie, batterie vapeur, réchauffeur, chamber]
+        shell-and-tube: [coil, tank, cylinder, cuve, vessel]
         submerged-coil: [heater, pipe coil, réchauffeur, serpentin de chauffage, tube bundle]
         evaporator: [heat exchanger, exchanger, shell and tube, coil, pan, heater, tube bundle, échangeur]
         jacketed-kettle: [storage tank, bac]
-        jacketed-chamber: [retort, autoclave chamber, steriliser chamber, sterilizer chamber]
-        flash-tank: [tank, cuve]
+        jacketed-chamber: [retort, autoclave chamber, steriliser chamber, sterilizer chamber, vessel]
+        rotating-dryer: [preheater, heater]
+        steam-main: [boiler outlet, sortie de chaudière]
+        flash-tank: [tank, cuve, drum, vessel]
         absorption-machine: [concentrator]
       part:
         # Facts that these only suggest give way to plain words.
@@ -135,10 +154,15 @@ scopes:
           water heater, hot water heater, oil heater, clean steam]
         # Not enough by itself to make a question one about steam.
         everyday: [main, branch, press, header, drip, oven, pan, trace, radiator, radiation, bath, cylinder, reactor,
-          manifold, riser, converter, spur, kettle, chiller, separator, tumbler, tumble dryer, water heater]
+          manifold, riser, converter, spur, kettle, chiller, separator, tumbler, tumble dryer, water heater, roll,
+          roller, drum, tunnel, lateral, duct, HVAC, tambour, rouleau, bain]
         valve: [valve, control valve, temperature control valve, TCV, modulating valve, isolation valve, stop valve,
           isolating valve, shut-off valve, block valve, PRV, reducing valve, pressure reducing valve, regulator,
           reducer, reducing station, vanne, vanne de régulation, vanne d'isolement, vanne d'arrêt, détendeur, robinet]
+        # Said of the steam pressure, unless another quantity stands next to it.
+        of_pressure: [constant, constante, steady, fluctuating, fluctuates, fluctuation, swings, fluctuante, fluctue]
+        # Says nothing of frost in "inside the tank".
+        place: [inside, outside, intérieur, extérieur]
         regulating: [valve, control valve, vanne, vanne de régulation]
         sharing: [one trap, 1 trap, single trap, same trap, common trap, one steam trap, single steam trap, share,
           shared, sharing, group trapping, group trapped, ganged, seul purgeur, même purgeur, purgeur commun,
@@ -150,32 +174,42 @@ scopes:
         contents: [of, heat, heats, heating, warm, warming, cook, cooking, containing, holding, de, d, chauffer,
           chauffe, chauffant, réchauffer]
         filler: [one trap each, one trap per, own trap, steam heated, steam supply, boiler, chaudière, shell, surface,
-          space heating, rotating, rotary, cooling, stage, effect, tube, fin, constant, vessel, cook, cooking, hold,
-          holds, holding, containing, condenses, condensing, atmospheric, batch of, sch, schedule, wide]
+          space heating, rotating, rotary, cooling, stage, effect, tube, fin, cook, cooking, hold, holds, holding,
+          containing, condenses, condensing, batch of, sch, schedule, wide, large scale, small scale, pilot scale,
+          thermostat, first effect, wall, fan, stays, commun, flashing, bottom, top, foot, base, exhaust, heating steam,
+          domestic, mixing, common, station]
       drainage:
         gravity: [trap below, trap underneath, trap is below, drains from the bottom, bottom drain, free draining,
-          drains freely, vidange par le bas]
-        siphon: [siphoned, syphoned, siphon pipe, tiltable, tilts, siphonné]
+          drains freely, vidange par le bas, drains by gravity, trap at the bottom, trap under, drained from the bottom,
+          outlet at the bottom, non-tilting, purgeur en dessous]
+        siphon: [siphoned, syphoned, siphon pipe, tiltable, tilts, siphonné, over the rim, over the top, over the side,
+          over the edge, rotary joint, rotary union, par-dessus le bord, joint tournant]
       control:
         constant: [constant steam pressure, constant steam, constant supply, steam pressure is constant,
           pressure is constant, constant, manual valve, hand valve, manual control, manually controlled, solenoid valve,
           on/off valve, on/off control valve, uncontrolled, no temperature control, full pressure, TOR, constante,
-          without a control valve, without control valve, sans vanne de régulation,
-          vanne manuelle, sans régulation, non régulé, non régulée]
+          without a control valve, without control valve, sans vanne de régulation, vanne manuelle, sans régulation,
+          non régulé, non régulée, no modulation, steam stays on, steam always on, always on, straight off the main,
+          unregulated, unthrottled, two-position, pas de régulation, pas de vanne de régulation, no control, steady]
         modulating: [modulate, modulates, modulating control valve, temp controlled, temp control, temp control valve,
           temperature regulated, temperature regulator, temperature regulating valve, thermostatically controlled,
           thermostatic control, thermostatic valve, thermostatic control valve, throttling, throttles, PID,
           proportional control, vanne modulante, régulation de température, régulé en température,
-          régulée en température, régulé, régulée, vanne de régulation de température, vanne thermostatique]
+          régulée en température, régulé, régulée, vanne de régulation de température, vanne thermostatique,
+          modulating steam, modulated steam, modulating pressure, variable pressure, temperature controller,
+          temperature control loop, temperature valve, thermostat controlled, self-acting valve, self-acting control,
+          control valve on temperature, pression variable, vanne modulée, vanne régulante, vanne proportionnelle,
+          thermorégulé]
       freezing:
         "true": [outside, freeze, freezes, froze, frozen, frosty, freeze protection, frost protection, frost proof,
           freeze proof, below freezing, sub-zero, unheated, open air, on the roof, rooftop, in the yard, outside air,
           outdoor air, out of doors, extérieur, extérieure, dehors, plein air, en toiture, air extérieur, gèle, geler,
-          antigel, maintien hors gel]
+          antigel, maintien hors gel, sub-freezing, subfreezing, freeze-up, freezing weather, icing, ices up,
+          exposed to the weather, exterior, non chauffé, non chauffée, gelé, gelée, à l'air libre]
         "false": [inside, heated building, intérieur]
       dirt:
-        "true": [scale, scaling, rust, rusty, debris, muck, crud, fouling, sediment, grit, sale, encrassé,
-          encrassement, boue, rouille, calamine]
+        "true": [scale, scaling, rust, rusty, debris, muck, crud, fouling, sediment, grit, sale, encrassé, encrassement,
+          boue, rouille, calamine, dirty system, corrosion products, encrassée, sales, particules]
         "false": [clean steam, clean condensate, clean system, vapeur propre]
       water_hammer:
         "true": [hammer, hammering, waterhammer, hydraulic shock, slugs of water]
@@ -215,10 +249,11 @@ scopes:
         "4": [quadruple effect, quadruple effet]
       back_pressure:
         0 barg: [atmosphere, atmospheric return, atmospheric discharge, atmospheric receiver, vented return,
-          vented receiver, to a vented tank, open drain, open return, discharges to drain, discharging to drain, to grade,
-          gravity return,
-          return is atmospheric, return at atmospheric, return is vented, atmosphère, air libre, retour atmosphérique,
-          retour gravitaire, égout]
+          vented receiver, to a vented tank, open drain, open return, discharges to drain, discharging to drain,
+          to grade, gravity return, return is atmospheric, return at atmospheric, return is vented, atmosphère,
+          air libre, retour atmosphérique, retour gravitaire, égout, open hotwell, open funnel, open tundish,
+          open discharge, discharges to air, return is open, return vented, return unpressurised, unpressurised return,
+          unpressurized return, à la pression atmosphérique, bâche atmosphérique]
       product:
         water: [hot water, cold water, process water, city water, feedwater, DHW, water heater, hot water heater, eau,
           eau chaude, ECS, réchauffeur d'eau]
@@ -261,18 +296,23 @@ scopes:
         vacuum: [vacuum, vide, dépression]
         lift: [after the trap, après le purgeur]
         other_pressure: [water pressure, water side, product pressure, product side, process side, tube side,
-          air pressure, test pressure, tested, hydrotest, côté eau, pression d'eau]
+          air pressure, test pressure, tested, hydrotest, côté eau, pression d'eau, secondary, secondaire]
         trap_rating: [trap rated, trap is rated, trap capacity, trap good for, PMO, PMA]
         condensate_temperature: [condensate temperature, return temperature]
         other_share: [safety factor, margin, efficiency, marge, rendement]
       about:
         pressure: [steam, steam pressure, supply, steam supply, supplied, inlet, upstream, operating pressure,
-          working pressure, line pressure, vapeur, alimentation, amont, entrée, pression de service]
-        back_pressure: [return, return line, return main, return header, return system, condensate return, condensate line,
-          condensate main, condensate header, condensate system, condensate pressure, overhead return,
+          working pressure, line pressure, vapeur, alimentation, amont, entrée, pression de service, heating steam,
+          steam side, côté vapeur, primary, primaire]
+        back_pressure: [return, return line, return main, return header, return system, condensate return,
+          condensate line, condensate main, condensate header, condensate system, condensate pressure, overhead return,
           pressurised return, pressurized return, outlet, downstream, discharge pressure, deaerator, receiver,
           condensate receiver, condensate tank, feed tank, retour, retour condensat, retour des condensats,
-          réseau de retour, réseau condensat, collecteur de retour, aval, sortie, bâche, dégazeur]
+          réseau de retour, réseau condensat, collecteur de retour, aval, sortie, bâche, dégazeur, condensate side,
+          return side, return pressure, return pipe, condensate pipe, condensate network, hotwell, feedwater tank,
+          côté condensat, ligne de retour, conduite de retour, circuit de retour, discharges to, discharging to,
+          discharges into, discharging into, drains to, draining to, drains into, draining into, refoule dans,
+          refoule vers, évacue vers]
         lift: [lift, lifted, lifting, rise, rising, climb, raised, elevation, elevated return, overhead, head,
           overhead return, static head, remontée, remonte, remontent, remonter, relevage, hauteur, dénivelé]
         condensate_load: [condensate, load, condensate load, condenses, condensing, condensat, charge]
@@ -296,7 +336,7 @@ scopes:
         volume: [volume, contenance]
         mass: [weight, weighs, weighing, mass, masse, poids]
       beside:
-        steam_flow: [steam, vapeur]
+        steam_flow: [steam, vapeur, heating steam]
         steam_temperature: [steam, superheated, superheated steam, vapeur, vapeur surchauffée, surchauffée]
         superheat: [superheat, surchauffe]
         liquid: [condensate, condensat]
@@ -332,11 +372,12 @@ scopes:
         carryover: [wet]
         rise: [rise, increase]
         stages: [stage, effect, étage, effet]
-        tubes: [tube, row, steel tube, copper tube, rang, rangée]
+        tubes: [tube, row, steel tube, copper tube, rang, rangée, run, pass, loop]
         tracers: [tracer, traceur]
         other_length: [below, lower, plus bas, above, higher, plus haut, au-dessus]
         other_size: [trap, drain, outlet, valve, purgeur]
       narrows:
+        to_temperature: [keep, keeping, kept, maintain, maintaining, hold, holding, maintenir, maintien]
         lift: [return, return line, return main, return header, condensate, condensate return, condensate line,
           condensate main, condensate header, receiver, condensate receiver, condensate tank, feed tank, deaerator,
           discharges, discharging, retour, condensat, retour des condensats, collecteur de retour, bâche]
@@ -467,6 +508,8 @@ scopes:
       - {kind: mass_flow, keys: [inlet_flow], with: [inlet_pressure]}
       - {kind: mass_flow, keys: [inlet_flow, condensate_load]}
     words:
+      pressure:
+        0 barg: [vented to atmosphere, vented to the atmosphere, atmospheric, vented]
       about:
         inlet_flow: [condensate, inlet, incoming, entering, receives, receiving, takes, taking, fed, condensat, entrée,
           reçoit, recevant, coming in]
