@@ -84,7 +84,8 @@ def _checked(reading: Reading, place: Place) -> float | None:
         try:
             value: float = field.read(amount.text, Conventions(reading.input_units)).value
         except InputError as error:
-            message = f"As the {reading.lexicon.label(field.name)}, it {str(error).removeprefix(f'{field.name} {quoted(amount.text)} ')}"
+            problem = str(error).removeprefix(f"{field.name} {quoted(amount.text)} ")
+            message = f"As the {reading.lexicon.label(field.name)}, it {problem}"
         else:
             return value
     reading.ask(keys, message, *place.tokens)

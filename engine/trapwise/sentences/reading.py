@@ -72,6 +72,8 @@ class Reading:
     def _is_plain(self, token: Token) -> bool:
         """Whether nothing is lost if it is passed over."""
         meaning = token.meaning
+        if token.plays("glue") and token.plays("doubt"):  # "maybe 10 kg/h"
+            return True
         if token.plays("negation", "denial", "doubt", "valve", "sharing", "absolute") or "other" in meaning:
             return False
         if token.is_small or token.plays("filler") or self.section in token.values("subject") + token.values("setting"):

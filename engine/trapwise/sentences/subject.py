@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from trapwise.errors import InputError
 from trapwise.sentences.tokens import Token, after, before, hangs_on
 
-CAN_DO = """\
+_CAN_DO = """\
+There is no equipment in that question for trapwise to answer about.
 trapwise ask chooses and sizes steam traps, instrument-air treatment and
 pressure reducers. Name the equipment and what you know of it, like:
   trapwise ask "which trap for a jacketed kettle at 100 psig?"
@@ -26,6 +27,10 @@ _JOBS = {
 
 def refusal(*lines: str) -> InputError:
     return InputError(*(line for each in lines for line in each.splitlines()))
+
+
+def off_the_subject() -> InputError:
+    return refusal(_CAN_DO)
 
 
 def section_of(tokens: Sequence[Token]) -> str | None:
@@ -100,7 +105,7 @@ def jobs_in(tokens: Sequence[Token], section: str | None) -> list[str]:
     return sorted(jobs, key=lambda job: (list(_JOBS).index(job.split()[0]), " " not in job))
 
 
-def asks_for_a_choice(tokens: Sequence[Token], job: str) -> bool:
+def asks_for_a_choice(tokens: Sequence[Token], job: str = "") -> bool:
     """As "which trap", "is a disc trap OK" and "trap for" do."""
     if job == "explain" and not any("application" in each.meaning for each in tokens):
         return False

@@ -41,7 +41,7 @@ def understand(
         section, vocabulary, tokens = _first_look(text, scanner, knowledge)
     jobs = _jobs(tokens, section)
     if section is None:
-        raise subject.refusal("That is not a question that trapwise can place.", subject.CAN_DO)
+        raise subject.off_the_subject()
     applications = equipment_in(tokens).applications if section == "traps" else ()
     lexicon = load_lexicon(knowledge, section, applications)
     tokens = tokenize(text, scanner.amounts(text), lexicon.vocabulary)
@@ -50,6 +50,8 @@ def understand(
         _read_equipment(reading, equipment_in(tokens))
     for step in (read_counts, read_statements, read_quantities, ask_for_figures, ask_for_totals):
         step(reading)
+    if section == "traps" and not (applications or reading.claims or subject.asks_for_a_choice(tokens)):
+        raise subject.off_the_subject()
     return reading, corrections, jobs
 
 

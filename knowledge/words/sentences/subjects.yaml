@@ -38,6 +38,7 @@ job:
     nothing comes out, nothing coming out, plugged, blocked, clogged, failed closed, stuck closed, stuck shut,
     est froid, reste froid, purgeur froid, ne purge pas, ne purge plus, bouché, bloqué fermé, are cold, stay cold,
     went cold, runs cold, running cold, feels cold, sont froids, aucun condensat]
+  diagnose --symptom hot-no-discharge: [is hot but, hot but no, hot but nothing, hot with no discharge, chaud mais]
   diagnose --symptom steam-loss: [blowing, blows, blowing steam, blowing through, blow through, leak, leaks, leaking,
     leaking steam, losing steam, loses steam, passing live steam, live steam coming, failed open, stuck open,
     won't close, rapid cycling, cycling rapidly, cycling fast, short cycling, machine gunning, lost its prime,

@@ -105,7 +105,7 @@ scopes:
         shell-and-tube: [preheater, pasteuriser, pasteurizer, instantaneous heater, U-tube, DHW heater, juice heater,
           wort heater, tube and shell, échangeur multitubulaire, pasteurisateur, bouilleur, ballon d'eau chaude,
           ballon ECS, interchanger, steam to water heater, glycol heater, process heater, line heater, inline heater,
-          générateur d'eau chaude, échangeur vapeur, préchauffeur]
+          générateur d'eau chaude, échangeur vapeur, préchauffeur, thermosyphon reboiler, thermosiphon reboiler]
         submerged-coil: [tank, vat, bath, storage tank, immersed, submerged, bayonet heater, cuve, bac, bain, citerne,
           immergé, dip tank, wash tank, hot well coil, immersion heater, panel coil, dimple plate, épingle, vessel]
         evaporator: [falling film, rising film, flot tombant, multiple effect, crystalliser, crystallizer,
@@ -115,7 +115,8 @@ scopes:
           cooking pot, stock pot, boiling copper, cuve chemisée, double paroi, chemisé, chemisée, vessel]
         platen-press: [hot press, vulcaniser press, curing press, laminating press, ironing press, presse à vulcaniser]
         direct-injection-chamber: [steam injected, live steam injection, steam injection, chamber, enceinte,
-          injection de vapeur]
+          injection de vapeur, direct contact, direct steam, open steam, steam on the product, steam in the chamber,
+          contact direct, vapeur directe]
         jacketed-chamber: [jacketed, chamber, enceinte, jacketed retort]
         rotating-dryer: [drying roll, dryer roll, heated roll, dryer drum, rotating drum, rotating cylinder,
           rotary steam dryer, can dryer, corrugator, cylinder, calandre, repasseuse, cylindre, tambour, sécherie, roll,
@@ -172,16 +173,20 @@ scopes:
           glass wool, paper, wood, wool, ice, sand, clay, coal, coke, cork, brickwork, leather, silk, rubber, sugar,
           fish, meat, fruit, acier, cuivre, papier, bois, caoutchouc]
         contents: [of, heat, heats, heating, warm, warming, cook, cooking, containing, holding, de, d, chauffer,
-          chauffe, chauffant, réchauffer]
+          chauffe, chauffant, réchauffer, curing, melting, melt, boiling, boil, sterilising, sterilizing, drying, cuire,
+          fondre]
         filler: [one trap each, one trap per, own trap, steam heated, steam supply, boiler, chaudière, shell, surface,
           space heating, rotating, rotary, cooling, stage, effect, tube, fin, cook, cooking, hold, holds, holding,
           containing, condenses, condensing, batch of, sch, schedule, wide, large scale, small scale, pilot scale,
-          thermostat, first effect, wall, fan, stays, commun, flashing, bottom, top, foot, base, exhaust, heating steam,
-          domestic, mixing, common, station]
+          first effect, wall, fan, stays, commun, flashing, exhaust, heating steam, domestic, mixing, common, station,
+          dumps, curing, melting, drying, sterilising, sterilizing]
       drainage:
         gravity: [trap below, trap underneath, trap is below, drains from the bottom, bottom drain, free draining,
           drains freely, vidange par le bas, drains by gravity, trap at the bottom, trap under, drained from the bottom,
-          outlet at the bottom, non-tilting, purgeur en dessous]
+          outlet at the bottom, non-tilting, purgeur en dessous, drains out the bottom, drains out of the bottom,
+          drains at the bottom, drains through the bottom, out the bottom, from the bottom, drain at the bottom,
+          drain in the bottom, drains down, drains downhill, falls to the trap, drops to the trap, trap sits below,
+          trap mounted below, par le bas, par le fond]
         siphon: [siphoned, syphoned, siphon pipe, tiltable, tilts, siphonné, over the rim, over the top, over the side,
           over the edge, rotary joint, rotary union, par-dessus le bord, joint tournant]
       control:
@@ -199,7 +204,9 @@ scopes:
           modulating steam, modulated steam, modulating pressure, variable pressure, temperature controller,
           temperature control loop, temperature valve, thermostat controlled, self-acting valve, self-acting control,
           control valve on temperature, pression variable, vanne modulée, vanne régulante, vanne proportionnelle,
-          thermorégulé]
+          thermorégulé, flow controlled, level controlled, PLC controlled, automatically controlled, automatic control,
+          automatic temperature control, thermostatic radiator valve, TRV, robinet thermostatique,
+          controlled by a thermostat, controlled on temperature]
       freezing:
         "true": [outside, freeze, freezes, froze, frozen, frosty, freeze protection, frost protection, frost proof,
           freeze proof, below freezing, sub-zero, unheated, open air, on the roof, rooftop, in the yard, outside air,
@@ -253,7 +260,9 @@ scopes:
           to grade, gravity return, return is atmospheric, return at atmospheric, return is vented, atmosphère,
           air libre, retour atmosphérique, retour gravitaire, égout, open hotwell, open funnel, open tundish,
           open discharge, discharges to air, return is open, return vented, return unpressurised, unpressurised return,
-          unpressurized return, à la pression atmosphérique, bâche atmosphérique]
+          unpressurized return, à la pression atmosphérique, bâche atmosphérique, to the ground, to ground,
+          to the floor, to sewer, to the sewer, to waste, to a floor drain, to the drain, to a drain, not returned,
+          no return, no condensate return, au sol, au caniveau]
       product:
         water: [hot water, cold water, process water, city water, feedwater, DHW, water heater, hot water heater, eau,
           eau chaude, ECS, réchauffeur d'eau]
@@ -439,8 +448,8 @@ scopes:
       beside:
         flow: [air]
       about:
-        from_temperature: [outside air, outdoor air, fresh air, air on, entering air, return air, EAT, air neuf,
-          air extérieur]
+        from_temperature: [ambient, room, ambiante, outside air, outdoor air, fresh air, air on, entering air,
+          return air, EAT, air neuf, air extérieur]
         to_temperature: [air off, leaving air, supply air, discharge air, LAT, soufflage]
 
   - of: [unit-heater, air-handler]
