@@ -39,7 +39,9 @@ def _nearest(word: str, spellings: Mapping[str, str]) -> str | None:
     distances = {known: OSA.distance(word, known) for known in likely}
     best = [known for known, distance in distances.items() if distance == min(*distances.values(), most)]
     swapped = [known for known in best if sorted(known) == sorted(word)]
-    best = swapped or ([min(best, key=len)] if len({known.rstrip("e") for known in best}) == 1 else best)
+    if len({known.rstrip("e") for known in best}) == 1:  # a French word and its feminine
+        return min(best, key=len)
+    best = swapped or [known for known in best if len(known) == len(word) >= _TWO_SLIPS_FROM] or best
     return best[0] if len(best) == 1 else None
 
 

@@ -32,7 +32,7 @@ job:
     stuck, how do I test, how to test, how can I tell, how do I know if, how do I check, ne marche pas, ne marche plus,
     ne fonctionne pas, ne fonctionne plus, en panne, dépannage, dépanner, défectueux, bruit, bruyant, claque, bloqué,
     problem with, trouble with, acting up, playing up, misbehaving, whistling, hissing, knocking, bad trap, gone bad,
-    problème avec, problème de purgeur, siffle]
+    problème avec, problème de purgeur, siffle, fix, repair, réparer]
   diagnose --symptom cold-no-discharge: [is cold, stays cold, gone cold, goes cold, cold trap, trap cold, stone cold,
     not discharging, no discharge, not draining, isn't draining, won't drain, doesn't drain, does not drain, won't open,
     nothing comes out, nothing coming out, plugged, blocked, clogged, failed closed, stuck closed, stuck shut,
@@ -43,7 +43,9 @@ job:
     leaking steam, losing steam, loses steam, passing live steam, live steam coming, failed open, stuck open,
     won't close, rapid cycling, cycling rapidly, cycling fast, short cycling, machine gunning, lost its prime,
     loses its prime, fuit, fuite, souffle, crache, bloqué ouvert, perd de la vapeur, steam coming out, steam comes out,
-    steam pouring, plume, venting steam, dumping steam, cycles rapidly, cycles fast, cycles constantly, vapeur qui sort]
+    steam pouring, plume, venting steam, dumping steam, cycles rapidly, cycles fast, cycles constantly, vapeur qui sort,
+    is passing, are passing, is passing steam, are passing steam, passes live steam, lets steam through,
+    laisse passer la vapeur]
   diagnose --symptom continuous-flow: [discharges continuously, discharging continuously, continuous discharge,
     never stops, never closes, coule en continu, coule en permanence]
   diagnose --symptom slow-heating: [slow to heat, heats slowly, heating slowly, heats up slowly, slow heating,

@@ -100,7 +100,7 @@ scopes:
         finned-radiation: [radiation, fin pipe, finned, perimeter heating, gilled tube, ailettes]
         process-air-heater: [oven, curing oven, drying air, hot air dryer, grain dryer, timber kiln, lumber kiln,
           fluidised bed dryer, fluidized bed dryer, stenter, étuve, four de séchage, batterie de séchage, paint booth,
-          drying cabinet, flash dryer, conveyor dryer, tunnel, laundry dryer, atomiseur, tour d'atomisation,
+          drying cabinet, flash dryer, conveyor dryer, laundry dryer, atomiseur, tour d'atomisation,
           batterie de process]
         shell-and-tube: [preheater, pasteuriser, pasteurizer, instantaneous heater, U-tube, DHW heater, juice heater,
           wort heater, tube and shell, échangeur multitubulaire, pasteurisateur, bouilleur, ballon d'eau chaude,
@@ -156,10 +156,12 @@ scopes:
         # Not enough by itself to make a question one about steam.
         everyday: [main, branch, press, header, drip, oven, pan, trace, radiator, radiation, bath, cylinder, reactor,
           manifold, riser, converter, spur, kettle, chiller, separator, tumbler, tumble dryer, water heater, roll,
-          roller, drum, tunnel, lateral, duct, HVAC, tambour, rouleau, bain]
+          roller, drum, lateral, duct, HVAC, tambour, rouleau, bain]
         valve: [valve, control valve, temperature control valve, TCV, modulating valve, isolation valve, stop valve,
           isolating valve, shut-off valve, block valve, PRV, reducing valve, pressure reducing valve, regulator,
-          reducer, reducing station, vanne, vanne de régulation, vanne d'isolement, vanne d'arrêt, détendeur, robinet]
+          reducer, reducing station, vanne, vanne de régulation, vanne d'isolement, vanne d'arrêt, détendeur, robinet,
+          solenoid valve, on/off valve, shutoff, manual valve, gate valve, globe valve, ball valve, électrovanne,
+          vanne automatique, vanne manuelle]
         # Said of the steam pressure, unless another quantity stands next to it.
         of_pressure: [constant, constante, steady, fluctuating, fluctuates, fluctuation, swings, fluctuante, fluctue]
         # Says nothing of frost in "inside the tank".
@@ -173,20 +175,21 @@ scopes:
           glass wool, paper, wood, wool, ice, sand, clay, coal, coke, cork, brickwork, leather, silk, rubber, sugar,
           fish, meat, fruit, acier, cuivre, papier, bois, caoutchouc]
         contents: [of, heat, heats, heating, warm, warming, cook, cooking, containing, holding, de, d, chauffer,
-          chauffe, chauffant, réchauffer, curing, melting, melt, boiling, boil, sterilising, sterilizing, drying, cuire,
-          fondre]
+          chauffe, chauffant, réchauffer, curing, melting, melt, sterilising, sterilizing, drying, cuire, fondre]
         filler: [one trap each, one trap per, own trap, steam heated, steam supply, boiler, chaudière, shell, surface,
           space heating, rotating, rotary, cooling, stage, effect, tube, fin, cook, cooking, hold, holds, holding,
           containing, condenses, condensing, batch of, sch, schedule, wide, large scale, small scale, pilot scale,
           first effect, wall, fan, stays, commun, flashing, exhaust, heating steam, domestic, mixing, common, station,
-          dumps, curing, melting, drying, sterilising, sterilizing]
+          dumps, curing, melting, drying, sterilising, sterilizing, chest, steam chest, bring, automatic]
       drainage:
         gravity: [trap below, trap underneath, trap is below, drains from the bottom, bottom drain, free draining,
           drains freely, vidange par le bas, drains by gravity, trap at the bottom, trap under, drained from the bottom,
           outlet at the bottom, non-tilting, purgeur en dessous, drains out the bottom, drains out of the bottom,
           drains at the bottom, drains through the bottom, out the bottom, from the bottom, drain at the bottom,
           drain in the bottom, drains down, drains downhill, falls to the trap, drops to the trap, trap sits below,
-          trap mounted below, par le bas, par le fond]
+          trap mounted below, par le bas, par le fond, trap sits lower, trap is lower, trap lower, trap beneath,
+          trap is beneath, trap is under, trap is underneath, trap located below, trap is mounted below,
+          trap installed below, purgeur plus bas, purgeur au-dessous]
         siphon: [siphoned, syphoned, siphon pipe, tiltable, tilts, siphonné, over the rim, over the top, over the side,
           over the edge, rotary joint, rotary union, par-dessus le bord, joint tournant]
       control:
