@@ -34,3 +34,6 @@ unfccc:
 napier:
   name: Napier
   title: Napier's equation for the flow of dry steam through an orifice
+asme:
+  name: ASME
+  title: ASME B36.10M, welded and seamless wrought steel pipe (as tabulated in the fluids library)

@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING, Any
 
 from trapwise.api import (
     advise,
+    ask,
     audit_plant,
+    calculate,
     check_knowledge,
     design_air,
     diagnose,
@@ -22,13 +24,17 @@ from trapwise.results.traps import TrapResult
 
 if TYPE_CHECKING:
     from trapwise.results.audit import AuditReport
+    from trapwise.results.calculations import Calculation
     from trapwise.results.knowledge import KnowledgeCheck
+    from trapwise.results.questions import Answer
     from trapwise.results.reference import Diagnosis, Explanation
 
 __version__ = "1.0.0"
 __all__ = [
     "AirResult",
+    "Answer",
     "AuditReport",
+    "Calculation",
     "Diagnosis",
     "Explanation",
     "Fault",
@@ -39,7 +45,9 @@ __all__ = [
     "Report",
     "TrapResult",
     "advise",
+    "ask",
     "audit_plant",
+    "calculate",
     "check_knowledge",
     "design_air",
     "diagnose",
@@ -51,6 +59,8 @@ __all__ = [
 
 # Imported on first use, so that one answer starts fast.
 _LATE = {
+    "Answer": "results.questions",
+    "Calculation": "results.calculations",
     "AuditReport": "results.audit",
     "Diagnosis": "results.reference",
     "Explanation": "results.reference",

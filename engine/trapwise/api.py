@@ -20,8 +20,28 @@ from trapwise.sources import PlantSource, ReadOptions, open_source
 
 if TYPE_CHECKING:
     from trapwise.results.audit import AuditReport
+    from trapwise.results.calculations import Calculation
     from trapwise.results.knowledge import KnowledgeCheck
+    from trapwise.results.questions import Answer
     from trapwise.results.reference import Diagnosis, Explanation
+
+
+def ask(
+    question: str,
+    *,
+    units: System | None = "si",
+    input_units: System | None = None,
+    rules: FilePath | None = None,
+    catalogue: FilePath | None = None,
+) -> "Answer":
+    """Answers a sentence in English or French, and says what it understood and what it could not place.
+
+    >>> [branch.type for branch in ask("which trap for this jacketed kettle?").traps[0].branches]
+    ['IBLV', 'DC']
+    """
+    from trapwise.sentences.answering import answer_question
+
+    return answer_question(question, load_knowledge(rules, catalogue), units, input_units)
 
 
 def advise(
@@ -109,6 +129,17 @@ def diagnose(symptom: str, type: str | None = None, *, rules: FilePath | None = 
     from trapwise.diagnosis import find_causes
 
     return find_causes(load_knowledge(rules), symptom, type)
+
+
+def calculate(name: str, *, units: System | None = "si", rules: FilePath | None = None, **facts: Any) -> "Calculation":
+    """One of steam, flash, flash-tank, leak, stall, pipe, return-line, drip-leg and dew-point.
+
+    >>> round(calculate("steam", pressure="10 bara").temperature_c, 1)
+    179.9
+    """
+    from trapwise.calc import calculating
+
+    return calculating.calculate(name, facts, load_knowledge(rules), units)
 
 
 def explain(thing: str | None = None, *, units: System = "si", rules: FilePath | None = None) -> "Explanation":

@@ -316,6 +316,16 @@ inputs:
       unless_given: insulated pipe
       question: Is the pipe insulated?
       help: The steam pipe is insulated.
+    warm_up:
+      kind: choice
+      label: warm-up
+      default: automatic
+      unless_given: automatic warm-up
+      question: Is the line warmed up by hand, with its drain valves open, or by itself?
+      help: Supervised, with the drain valves open, or automatic, with the traps alone draining the line.
+      choices: {supervised: supervised warm-up, automatic: automatic warm-up}
+      spellings: {manual: supervised, attended: supervised, auto: automatic, unattended: automatic,
+                  unsupervised: automatic}
     warm_up_time:
       kind: time
       above: 0 min

@@ -1,5 +1,5 @@
 title: bores of schedule 40 and 80 pipe
-source: {publication: practice, at: ASME B36.10M}
+source: {publication: asme, at: B36.10M}
 unit: mm
 axes: {pipe size: pipe_size, schedule: word}
 columns: ["40", "80"]

@@ -1,4 +1,4 @@
-source: {publication: practice, at: ASME B36.10M}
+source: {publication: asme, at: B36.10M}
 derives:
   bores: {kind: computed, help: The table of bores for the schedule.}
   given_bore: {kind: dimension, label: bore}

@@ -11,12 +11,15 @@ derives:
 rules:
   - id: water.given
     compute: water = same(water_content)
+    overrides: water.from-dew-point
     because: The water content as given.
   - id: water.from-dew-point
     compute: water = water_content(dew_point, air_pressure)
+    overrides: water.from-atmospheric-dew-point
     because: At its dew point the air is saturated.
   - id: water.from-atmospheric-dew-point
     compute: water = water_content(atmospheric_dew_point, 0 barg)
+    overrides: [water.saturated, water.from-intake]
     because: At its atmospheric dew point the expanded air is saturated.
   - id: water.saturated
     when: {humidity: {known: false}}

@@ -37,7 +37,7 @@ rules:
     when: {advised_diameter: {at_most: 500 mm}}
     compute: shell_size = size_for(table bores-asme, schedule, advised_diameter, 15)
     because: A flash tank is usually a length of large pipe with its ends closed. Past {500 mm} it is a rolled vessel.
-    source: {publication: practice, at: ASME B36.10M}
+    source: {publication: asme, at: B36.10M}
   - id: tank.shape
     then: {note: shape}
     because: >-

@@ -47,10 +47,12 @@ rules:
   - id: service.process
     when: {application_given: false, leak_service: [process, steam-only]}
     then: {role: process}
+    overrides: audit.no-application
     because: The service as given.
   - id: service.drip
     when: {application_given: false, leak_service: [drip, tracer]}
     then: {role: drip}
+    overrides: audit.no-application
     because: The service as given.
   - id: service.steam-only
     when: {leak_service: {known: true, is: steam-only}}

@@ -59,6 +59,7 @@ rules:
   - id: state.superheated
     when: {superheated: true, air_in_steam: {known: false}}
     then: {state: superheated}
+    overrides: [state.saturated, state.below-saturation]
     because: The steam is above its saturation temperature.
   - id: state.superheat
     when: {state: superheated}

@@ -1,17 +1,5 @@
 source: {publication: armstrong, at: CG-26-2}
 when: {application: [boiler-header, steam-main, branch-line], pipe_size: {known: true}}
-inputs:
-  Load of a pipe:
-    warm_up:
-      kind: choice
-      label: warm-up
-      default: automatic
-      unless_given: automatic warm-up
-      question: Is the line warmed up by hand, with its drain valves open, or by itself?
-      help: Supervised, with the drain valves open, or automatic, with the traps alone draining the line.
-      choices: {supervised: supervised warm-up, automatic: automatic warm-up}
-      spellings: {manual: supervised, attended: supervised, auto: automatic, unattended: automatic,
-                  unsupervised: automatic}
 derives:
   drip_leg_diameter: {kind: pipe_size, help: Nominal size of the drip leg.}
   drip_leg_length: {kind: dimension, help: Least length of the drip leg.}

@@ -33,4 +33,4 @@ LAYOUTS = {
 }
 
 # Every input of every calculation, for callers that offer them all and run at most one.
-INPUTS = Layout("calc", (*_FACTS, "site", "calc-leak"), ("steam/drip-legs.yaml",), ())
+INPUTS = Layout("calc", (*_FACTS, "site", "calc-leak"), (), ())

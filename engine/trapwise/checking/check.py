@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from trapwise.calc.layouts import LAYOUTS as CALCULATIONS
+from trapwise.catalogue.reading import catalogue_of
 from trapwise.checking.logic import Logic
 from trapwise.core.rules import Rule
 from trapwise.errors import Fault, InputError, KnowledgeError
@@ -22,7 +24,8 @@ def check(rules: FilePath | None, catalogue: FilePath | None, units: System) -> 
     except KnowledgeError as error:
         return KnowledgeCheck(rules=0, site_rules=0, faults=list(map(_as_found, error.faults)))
     checked: dict[str, Rule] = {}
-    parts = [partial(_domain_faults, layout, knowledge, checked, units) for layout in BY_TOPIC.values()]
+    layouts = dict.fromkeys((*BY_TOPIC.values(), *CALCULATIONS.values()))
+    parts = [partial(_domain_faults, layout, knowledge, checked, units) for layout in layouts]
     faults: dict[tuple[object, ...], KnowledgeFault] = {}
     for part in (*parts, partial(_data_faults, knowledge)):
         for fault in _caught(part):
@@ -55,8 +58,8 @@ def _domain_faults(
     domain = layout.load(knowledge)
     rules, faults = domain.compiled
     yield from map(_as_found, faults)
-    own = [rule for rule in rules if f"{domain.layout.name} {rule.id}" not in checked]
-    checked |= {f"{domain.layout.name} {rule.id}": rule for rule in own}
+    own = [rule for rule in rules if f"{rule.file} {rule.id}" not in checked]
+    checked |= {f"{rule.file} {rule.id}": rule for rule in own}
     if knowledge.site.files and not any(knowledge.site.documents(domain.layout.topics)):
         return
     if any(fault.key == "cycle" for fault in faults):
@@ -75,6 +78,7 @@ def _data_faults(knowledge: Knowledge) -> Iterator[KnowledgeFault]:
         knowledge.cite(knowledge.table(name).spec.source)
     readers: list[Callable[[], object]] = [
         partial(site_words, knowledge),
+        partial(catalogue_of, knowledge),
         lambda: Headers(STEAM.load(knowledge).inputs, load_sheet_words(knowledge), ()),
     ]
     for read in readers:
