@@ -21,9 +21,7 @@ _NUMBER = re.compile(
 _UNIT_END = re.compile(r"(?:[^\W_](?![^\W_]|&|'[^\W\d])|[^\W\d_](?=x\d)|[%\"'#℃℉°º)])")
 # Spaces do not tell units apart, so "5 m in" would be minutes and "30 m 2" an area.
 _NOT_ONE_UNIT = re.compile(r"[,;:?!]|(?<!sq)(?<!cu)(?<!deg)\. |\S \d|(?<!sq) (?:in|d|n|à)$| -|- |^[(.]|°.*°")
-_PER_SOMETHING = re.compile(
-    r" ?(?:/ ?|per |par |a (?=day|week|year))(?!batch|trap|purgeur|cuv|unit|coil|dev|appar)[^\W\d]+"
-)
+_PER_SOMETHING = re.compile(r"/([^\W\d]+)| (?:per|par|a|/) ([^\W_]+)", re.IGNORECASE)
 _NEXT_WORD = re.compile(r" ?([^\W_]*)")
 _LONGEST_UNIT = 32  # characters
 _THOUSANDS_BY_SPACE = re.compile(r"(\d+) \d{3}")
@@ -78,7 +76,8 @@ class Scanner:
         amount = self._with_unit(text, Amount(start, end, match[0]))
         if amount.system == "us" and (grouped := _THOUSANDS_BY_SPACE.fullmatch(amount.number)):
             return Amount(start, start + grouped.end(1), grouped[1])  # "kettle 2 100 psig"
-        if amount.kinds and (rate := _PER_SOMETHING.match(text, amount.end)):
+        rate = _PER_SOMETHING.match(text, amount.end) if amount.kinds else None
+        if rate and (rate[1] or rate[2]).lower() in self._figures.divisors:  # "5000 l per day" is no batch
             return Amount(start, rate.end(), match[0], kinds=("unreadable",))
         if not amount.kinds and text[end : end + 1].isalpha() and text[end].lower() != "x":
             return Amount(start, end + len(_word_at(text, end)), match[0], kinds=("unreadable",))

@@ -25,11 +25,20 @@ def equipment_in(tokens: Sequence[Token]) -> Equipment:
     chief = chief or [each for each in named if not _is_destination(tokens, each)] or named
     if not _agreed(chief):
         chief = [each for each in chief if not (_is_line(each) and _is_carrier(tokens, each, chief))] or chief
-    # "Coil from a tank" is a tank coil: a setting may narrow a word that has several readings.
-    return Equipment(*_narrowed(chief, named))
+    return Equipment(*_readings(tokens, chief, named))
 
 
-def _narrowed(chief: list[Token], named: list[Token]) -> tuple[tuple[str, ...], tuple[Token, ...]]:
+def _readings(
+    tokens: Sequence[Token], chief: list[Token], named: list[Token]
+) -> tuple[tuple[str, ...], tuple[Token, ...]]:
+    """Words joined by "and" name two things. A setting may narrow a word that has several readings."""
+    groups: list[list[Token]] = []
+    for token in chief:
+        if not groups or hangs_on(tokens, token, "and", "or"):
+            groups.append([])
+        groups[-1].append(token)
+    if len(groups) > 1:
+        return tuple(dict.fromkeys(each for group in groups for each in _agreed(group) or _open(group))), tuple(chief)
     applications = _agreed(chief) or _open(chief)
     narrower = _agreed(named)
     if len(applications) > 1 and narrower and set(narrower) < set(applications):

@@ -22,6 +22,7 @@ class Figures(Spec):
     units: dict[str, list[str]]
     degrees: list[str]
     unreadable: list[str]
+    divisors: list[str]
     doubtful_units: dict[str, list[str]]
     flange_words: list[str]
     links: dict[str, list[str]]

@@ -84,6 +84,8 @@ def _is_about_something_else(reading: Reading, token: Token) -> bool:
     later = [
         each for each in after(reading.tokens, token) if not each.plays("article") and each.text not in ("de", "d")
     ]
+    if token.plays("of_kettle"):
+        return reading.applications != ("jacketed-kettle",) or bool(later and "application" not in later[0].meaning)
     if token.plays("of_pressure"):
         return any(each.plays("quantity") for each in (*earlier, *later[:1]))
     return token.plays("place") and bool(later) and "application" in later[0].meaning and later[0].at > token.at + 1

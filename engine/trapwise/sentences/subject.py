@@ -61,7 +61,9 @@ def section_of(tokens: Sequence[Token]) -> str | None:
 def section_by_figures(tokens: Sequence[Token]) -> str | None:
     """For a question that names no thing, such as "water from 8 to 4 bar" or "200 kg/h of condensate at 3 bar"."""
     pressures = _pressures(tokens)
-    draining = any("traps" in each.values("setting") for each in tokens)
+    draining = any(
+        "traps" in each.values("setting") or each.meaning.keys() & {"drainage", "control"} for each in tokens
+    )
     linked = any(each.amount and each.amount.link == "to" for each in pressures)
     if len(pressures) == 2 and not draining and (linked or not _says(tokens, *_STEAM)):
         return "reducers"

@@ -38,6 +38,8 @@ scopes:
       cooling_water:
         "true": [cooling water, chilled water, eau de refroidissement, eau glacée]
       dryer_possible:
+        "true": [install a dryer, fit a dryer, room for a dryer, space for a dryer, afford a dryer,
+          installer un sécheur, installer de sécheur, mettre un sécheur, mettre de sécheur]
         "false": [no room for a dryer, no space for a dryer, can't fit a dryer, cannot fit a dryer,
           can't install a dryer, cannot install a dryer, can't have a dryer, can't use a dryer, no dryer possible,
           dryer not possible, dryer is not possible, dryer is not an option, without a dryer, dryer impossible,
@@ -54,7 +56,7 @@ scopes:
         switching_differential: [differential, pressure switch, différentiel, pressostat]
       about:
         min_temperature: [min, minimum, lowest, coldest, ambient, winter, outdoor, outside, indoor, room, line, mini,
-          minimale, ambiante, hiver, extérieur, dehors, local]
+          minimale, ambiante, hiver, extérieur, dehors, local, locaux]
         pressure: [receiver, air receiver, tank, compressor, air compressor, réservoir, cuve, compresseur]
         supply_pressure: [supply pressure, reduced to, regulated to, pression d'alimentation, détendu à]
         signal_pressure: [signal, signal pressure]

@@ -63,6 +63,9 @@ degrees: [°, º, deg, degs, degree, degrees, degré, degrés]
 # Units of no fact here. They keep a number from being taken for something else.
 unreadable: [hp, bhp, kWh, V, rpm, Hz, days, day, jours, weeks, years, ans, months, micron, microns, µm, ppm, bbl,
   barrels, million, tons/h, ton/h, atm, mmHg, inHg]
+# A unit per one of these is another unit, and is not read unless knowledge/units.yaml has it.
+divisors: [d, j, day, jour, week, semaine, month, mois, year, yr, an, shift, h, hr, hour, heure, min, minute, s, sec,
+  second, m, metre, meter, mètre, ft, foot, square, sq, kg, lb, ton, tonne, hundred, "100"]
 
 # A unit that is also a word counts only before a stop or one of these.
 doubtful_units:

@@ -120,7 +120,7 @@ scopes:
         jacketed-chamber: [jacketed, chamber, enceinte, jacketed retort]
         rotating-dryer: [drying roll, dryer roll, heated roll, dryer drum, rotating drum, rotating cylinder,
           rotary steam dryer, can dryer, corrugator, cylinder, calandre, repasseuse, cylindre, tambour, sécherie, roll,
-          roller, drum, rouleau, rouleau chauffant, mangle]
+          roller, drum, rouleau, rouleau chauffant, mangle, drying can, steam can, can stack]
         flash-tank: [flash steam vessel, flash steam tank, flash steam recovery vessel, flash separator,
           pot de revaporisation, vase de détente]
         absorption-machine: [absorption, chiller, absorber, LiBr chiller, groupe froid]
@@ -152,7 +152,7 @@ scopes:
         hint: [outdoor, outside, indoor, inside, en extérieur, extérieur, extérieure, dehors, en intérieur, intérieur,
           unheated, tilting, tilting kettle, tilting jacketed kettle, tilting pan, fixed kettle, stationary kettle,
           on the roof, rooftop, open air, plein air, outside air, outdoor air, air extérieur, in the yard, en toiture,
-          water heater, hot water heater, oil heater, clean steam]
+          water heater, hot water heater, oil heater, clean steam, fixed, stationary, fixe]
         # Not enough by itself to make a question one about steam.
         everyday: [main, branch, press, header, drip, oven, pan, trace, radiator, radiation, bath, cylinder, reactor,
           manifold, riser, converter, spur, kettle, chiller, separator, tumbler, tumble dryer, water heater, roll,
@@ -165,6 +165,8 @@ scopes:
         # Said of the steam pressure, unless another quantity stands next to it.
         of_pressure: [constant, constante, steady, fluctuating, fluctuates, fluctuation, swings, fluctuante, fluctue]
         # Says nothing of frost in "inside the tank".
+        # Says how it drains only of a kettle.
+        of_kettle: [fixed, stationary, fixe]
         place: [inside, outside, intérieur, extérieur]
         regulating: [valve, control valve, vanne, vanne de régulation]
         sharing: [one trap, 1 trap, single trap, same trap, common trap, one steam trap, single steam trap, share,
@@ -189,7 +191,7 @@ scopes:
           drain in the bottom, drains down, drains downhill, falls to the trap, drops to the trap, trap sits below,
           trap mounted below, par le bas, par le fond, trap sits lower, trap is lower, trap lower, trap beneath,
           trap is beneath, trap is under, trap is underneath, trap located below, trap is mounted below,
-          trap installed below, purgeur plus bas, purgeur au-dessous]
+          trap installed below, purgeur plus bas, purgeur au-dessous, fixed, stationary, fixe]
         siphon: [siphoned, syphoned, siphon pipe, tiltable, tilts, siphonné, over the rim, over the top, over the side,
           over the edge, rotary joint, rotary union, par-dessus le bord, joint tournant]
       control:
@@ -222,7 +224,7 @@ scopes:
           boue, rouille, calamine, dirty system, corrosion products, encrassée, sales, particules]
         "false": [clean steam, clean condensate, clean system, vapeur propre]
       water_hammer:
-        "true": [hammer, hammering, waterhammer, hydraulic shock, slugs of water]
+        "true": [hammer, hammering, waterhammer, hydraulic shock, slugs of water, slug, slugging]
       pressure_fluctuates:
         "true": [fluctuating, fluctuates, fluctuation, pressure varies, varying pressure, unstable pressure,
           unsteady pressure, pressure swing, swings, pression instable, pression fluctue, fluctuante, fluctue]
@@ -268,10 +270,11 @@ scopes:
           no return, no condensate return, au sol, au caniveau]
       product:
         water: [hot water, cold water, process water, city water, feedwater, DHW, water heater, hot water heater, eau,
-          eau chaude, ECS, réchauffeur d'eau]
+          eau chaude, ECS, réchauffeur d'eau, water glycol, glycol water, water and glycol, eau glycolée]
+        ethylene-glycol: [water glycol, glycol water, water and glycol, eau glycolée]
         milk: [lait]
         wine: [vin]
-        sea-water: [eau de mer]
+        sea-water: [eau de mer, salt water]
         fuel-oil-2: [no 2 fuel oil, no 2 oil, 2 fuel oil, 2 oil, light fuel oil, heating oil, fioul domestique, oil,
           fuel oil, oil heater, huile, fioul]
         fuel-oil-6: [no 6 fuel oil, no 6 oil, 6 fuel oil, 6 oil, heavy fuel oil, heavy oil, HFO, bunker C, bunker oil,
@@ -289,7 +292,7 @@ scopes:
         sugar-syrup-60: [syrup, sugar syrup, sirop]
         caustic-soda-30: [caustic, caustic soda, soude]
         caustic-soda-50: [caustic, caustic soda, soude]
-        sodium-chloride-brine-25: [brine, saumure]
+        sodium-chloride-brine-25: [brine, saumure, salt water]
         calcium-chloride-brine-25: [brine, saumure]
       # Said with no number, these raise the key's question. Denied, they make it nought.
       needs:
@@ -299,7 +302,9 @@ scopes:
       marks:
         back_pressure: [back pressure, contre-pression]
         design_pressure: [design pressure, safety valve, relief valve, PSV, MAWP, pression de calcul, soupape, timbre]
-        siphon_lift: [siphon lift, syphon lift, before the trap, ahead of the trap, up to the trap, avant le purgeur]
+        siphon_lift: [siphon lift, syphon lift, before the trap, ahead of the trap, up to the trap, avant le purgeur,
+          lift to trap, lift to the trap, rise to the trap, rises to the trap, lifted to the trap, up to trap,
+          en amont du purgeur]
         steam_temperature: [steam temperature, steam temp, temperature of the steam, température de la vapeur,
           température vapeur]
         differential: [differential, differential pressure, delta P, dP, ΔP, pressure drop, pressure difference,
