@@ -47,9 +47,16 @@ def reason_text(rule: Rule, wording: Wording) -> str:
     return wording.fill(named, rule.then)
 
 
+def _value_text(name: str, value: object, wording: Wording) -> str:
+    shown = wording.value(name, value)
+    if isinstance(shown, dict):
+        return listed([f"{key} {number:g}" for key, number in shown.items()])
+    return wording.text(name, value)
+
+
 def explain_rule(rule: Rule, wording: Wording) -> Explanation:
     points = [("Or when" if at else "When", clause_text(each, wording)) for at, each in enumerate(rule.when.clauses)]
-    points += [("Then", f"{name}: {wording.text(name, value)}") for name, value in rule.then.items()]
+    points += [("Then", f"{name}: {_value_text(name, value, wording)}") for name, value in rule.then.items()]
     if rule.compute:
         written = {each.parameter: each.fact or each.written for each in rule.compute.operands}
         call = f"{rule.compute.function.__name__}({', '.join(written.values())})"
