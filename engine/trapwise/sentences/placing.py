@@ -48,8 +48,9 @@ def places_of(reading: Reading, amounts: dict[Token, Amount]) -> list[Place]:
 
 
 def _is_denied(reading: Reading, token: Token) -> bool:
+    """As in "not 7 bar" and "give or take 1 bar"."""
     word = next(before(reading.tokens, token), None)
-    return bool(word and word.plays("negation") and word not in reading.placed)
+    return bool(word and word.plays("negation", "tolerance") and word not in reading.placed)
 
 
 def _place(reading: Reading, token: Token, amount: Amount, cues: list[Cue]) -> Place:

@@ -67,7 +67,7 @@ scopes:
         tank_temperature: [receiver, air receiver, tank, réservoir]
       leads:
         min_temperature: [down to, as low as, falls to, drops to, never below, not below, no lower than,
-          never drops below, never gets below, never colder than, jusqu'à, descend à]
+          never drops below, never gets below, never colder than, jusqu'à, descend à, at least, above, au moins]
         elsewhere: [delivers, delivering, output, rated, débite]
       bare:
         pressure: [pressure, pression]

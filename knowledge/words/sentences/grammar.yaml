@@ -57,6 +57,7 @@ part:
   compressor: [compressor, air compressor, compresseur, dryer, drier, sécheur]
   quantity: [flow, flow rate, load, condensate load, demand, consumption, temperature, temp, level, duty, output, débit,
     charge]
+  tolerance: [give or take]
   each: [each, apiece, per unit, per coil, per device, per heater, chacun, chacune, par appareil, per]
   absolute: [absolute, abs, absolu, absolue]
   steam: [steam, condensate, vapeur, condensat]
@@ -89,4 +90,4 @@ part:
     data, following, follows, approx, say, total, overall, actual, standard, typical, normal, general, ideally,
     preferably, go with, go for, consider, considering, new one, nuit, jour, matin, alors, bien, déjà, encore, toujours,
     actuel, actuellement, existant, merci d'avance, faudrait, serait, pourrais, aimerais, avoir, être, conseil, tiny,
-    huge, heavy, light, modest]
+    huge, heavy, light, modest, partout, everywhere]

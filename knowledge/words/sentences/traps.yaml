@@ -163,7 +163,8 @@ scopes:
           solenoid valve, on/off valve, shutoff, manual valve, gate valve, globe valve, ball valve, électrovanne,
           vanne automatique, vanne manuelle]
         # Said of the steam pressure, unless another quantity stands next to it.
-        of_pressure: [constant, constante, steady, fluctuating, fluctuates, fluctuation, swings, fluctuante, fluctue]
+        of_pressure: [constant, constante, steady, fluctuating, fluctuates, fluctuation, swings, fluctuante, fluctue,
+          unsteady, unstable, erratic, varies, varying, instable]
         # Says nothing of frost in "inside the tank".
         # Says how it drains only of a kettle.
         of_kettle: [fixed, stationary, fixe]
@@ -227,7 +228,8 @@ scopes:
         "true": [hammer, hammering, waterhammer, hydraulic shock, slugs of water, slug, slugging]
       pressure_fluctuates:
         "true": [fluctuating, fluctuates, fluctuation, pressure varies, varying pressure, unstable pressure,
-          unsteady pressure, pressure swing, swings, pression instable, pression fluctue, fluctuante, fluctue]
+          unsteady pressure, pressure swing, swings, pression instable, pression fluctue, fluctuante, fluctue, unsteady,
+          unstable, erratic, varies, varying, instable]
       superheated:
         "true": [superheated to, superheated at, surchauffé, surchauffe, surchauffée à]
         "false": [sat, sat steam, dry saturated]
@@ -370,7 +372,7 @@ scopes:
         upstream: [reduced from, let down from, détendue de]
         back_pressure: [against, into, discharging to, discharges to, discharging at, contre]
         bound: [above, over, below, more than, less than, at least, min, minimum, plus de, moins de, supérieure à,
-          inférieure à]
+          inférieure à, au moins]
         from_temperature: [from, de, depuis, à partir de]
         to_temperature: [to, up to, above, from ambient to, from cold to, from room temperature to, jusqu'à, chauffer à,
           chauffé à, chauffée à, porter à, porté à, portée à]
