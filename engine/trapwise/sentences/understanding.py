@@ -1,5 +1,7 @@
 """From the text of a question to its reading."""
 
+from collections import ChainMap
+
 from trapwise.explaining.wording import listed
 from trapwise.loader.knowledge import Knowledge
 from trapwise.readers.units import System
@@ -32,13 +34,14 @@ def understand(
     figures = load_figures(knowledge)
     scanner = Scanner(figures, knowledge.units)
     text = written(question, figures, knowledge.units)
-    section, vocabulary, tokens = _first_look(text, scanner, knowledge)
+    section, vocabularies, tokens = _first_look(text, scanner, knowledge)
     corrections: list[Correction] = []
     if initials := "".join(phrase_key(each.text)[:1] for each in tokens if not each.known):
-        text, corrections = mended(text, tokens, _unit_words(knowledge) | vocabulary.spellings(initials))
+        spellings = ChainMap(*(each.spellings(initials) for each in vocabularies), _unit_words(knowledge))
+        text, corrections = mended(text, tokens, spellings)
     if corrections:
         text = written(text, figures, knowledge.units)
-        section, vocabulary, tokens = _first_look(text, scanner, knowledge)
+        section, _, tokens = _first_look(text, scanner, knowledge)
     jobs = _jobs(tokens, section)
     if section is None:
         raise subject.off_the_subject()
@@ -55,18 +58,19 @@ def understand(
     return reading, corrections, jobs
 
 
-def _first_look(text: str, scanner: Scanner, knowledge: Knowledge) -> tuple[str | None, Vocabulary, list[Token]]:
+def _first_look(text: str, scanner: Scanner, knowledge: Knowledge) -> tuple[str | None, list[Vocabulary], list[Token]]:
+    """The section, the vocabularies that it took to tell, and the tokens by the last of them."""
     amounts = scanner.amounts(text)
     section = subject.section_of(tokenize(text, amounts, general_vocabulary(knowledge)))
-    vocabulary = load_lexicon(knowledge, section or "traps").vocabulary
-    tokens = tokenize(text, amounts, vocabulary)
+    tried = []
     if section in (None, "traps"):
         # Only the traps' own words have all the names of equipment, and know which of them are everyday words.
+        tried.append(load_lexicon(knowledge, "traps").vocabulary)
+        tokens = tokenize(text, amounts, tried[-1])
         section = subject.section_of(tokens) or subject.section_by_figures(tokens)
-    if section not in (None, "traps"):
-        vocabulary = load_lexicon(knowledge, section or "").vocabulary
-        tokens = tokenize(text, amounts, vocabulary)
-    return section, vocabulary, tokens
+    if section and section != "traps":
+        tried.append(load_lexicon(knowledge, section).vocabulary)
+    return section, tried, tokenize(text, amounts, tried[-1])
 
 
 def _unit_words(knowledge: Knowledge) -> dict[str, str]:

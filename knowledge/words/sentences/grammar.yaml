@@ -50,7 +50,7 @@ part:
   choose: [which, what, size, sizing, select, selection, selecting, choose, choice, pick, recommend, recommended,
     recommendation, suggest, specify, spec, need, want, looking for, best, right, replace, replacement, suitable, suit,
     OK, okay, use, quel, quelle, choisir, choix, dimensionner, dimensionnement, taille, cherche, faut, besoin,
-    conseillez, recommandez, remplacer, convient, adapté, what type, which type, what kind, quel type]
+    conseillez, recommandez, remplacer, convient, adapté, what type, which type, what kind, quel type, lequel, laquelle]
   replace: [replace, replacement, instead, what should I use, what should we use, what should I fit, what type,
     which type, what kind, remplacer, remplacement, quel type]
   drip: [drip, drip leg, drip trap, drip point, drip pocket, drip station, pot de purge]

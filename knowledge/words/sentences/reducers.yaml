@@ -76,7 +76,8 @@ scopes:
       beside:
         inlet_pressure: [in, before, avant]
         outlet_pressure: [out, after, wanted, required, needed, après]
-        min_flow: [min, minimum, lowest, min flow, minimum flow, lowest flow, mini, minimal, débit mini, débit minimum]
+        min_flow: [min, minimum, lowest, min flow, minimum flow, lowest flow, mini, minimal, débit mini, débit minimum,
+          least, at the least, at least, au minimum, au moins]
         flow: [max, maximum, peak, highest, maxi, maximal]
       leads:
         inlet_pressure: [from, have, got, depuis]

@@ -53,7 +53,10 @@ job:
     waterlogged, waterlogging, flooded, flooding, floods, backing up, backs up, chauffe mal, chauffe lentement,
     ne chauffe pas, ne chauffe plus, full of water, full of condensate, fills with condensate, filling with water,
     cold at the bottom, only half hot, lukewarm, can't reach temperature, won't reach temperature,
-    not reaching temperature, won't get hot, doesn't get hot, poor heating, plein d'eau, noyé, n'atteint pas]
+    not reaching temperature, won't get hot, doesn't get hot, poor heating, plein d'eau, noyé, n'atteint pas,
+    won't get up to temperature, won't come up to temperature, not getting up to temperature,
+    doesn't get up to temperature, doesn't reach temperature, never gets hot, struggles to heat,
+    ne monte pas en température, ne monte plus en température]
   calc steam: [steam table, saturation temperature, saturation pressure, latent heat, enthalpy, specific volume,
     boiling point, temperature of steam, temperature of saturated steam, how hot is, what temperature is,
     steam properties, properties of steam, température de saturation, chaleur latente, enthalpie, table de vapeur,

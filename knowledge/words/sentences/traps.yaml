@@ -135,7 +135,7 @@ scopes:
         unit-heater: [coil, steam coil, heating coil, batterie]
         air-handler: [heater, preheater, finned, finned tube, heat exchanger, exchanger, réchauffeur]
         finned-radiation: [heater, coil]
-        pipe-coil: [heater, space heater]
+        pipe-coil: [heater, space heater, drying room]
         process-air-heater: [duct, heater, coil, steam coil, heating coil, heater battery, preheater, finned,
           finned tube, heat exchanger, exchanger, batterie, batterie vapeur, réchauffeur, chamber]
         shell-and-tube: [coil, tank, cylinder, cuve, vessel]
@@ -164,7 +164,7 @@ scopes:
           vanne automatique, vanne manuelle]
         # Said of the steam pressure, unless another quantity stands next to it.
         of_pressure: [constant, constante, steady, fluctuating, fluctuates, fluctuation, swings, fluctuante, fluctue,
-          unsteady, unstable, erratic, varies, varying, instable]
+          unsteady, unstable, erratic, varies, varying, instable, vary]
         # Says nothing of frost in "inside the tank".
         # Says how it drains only of a kettle.
         of_kettle: [fixed, stationary, fixe]
@@ -229,7 +229,7 @@ scopes:
       pressure_fluctuates:
         "true": [fluctuating, fluctuates, fluctuation, pressure varies, varying pressure, unstable pressure,
           unsteady pressure, pressure swing, swings, pression instable, pression fluctue, fluctuante, fluctue, unsteady,
-          unstable, erratic, varies, varying, instable]
+          unstable, erratic, varies, varying, instable, vary]
       superheated:
         "true": [superheated to, superheated at, surchauffé, surchauffe, surchauffée à]
         "false": [sat, sat steam, dry saturated]
@@ -302,7 +302,9 @@ scopes:
           relevage, remonte, retour en hauteur]
         back_pressure: [back pressure, pressurised return, pressurized return, contre-pression, retour sous pression]
       marks:
-        back_pressure: [back pressure, contre-pression]
+        back_pressure: [back pressure, contre-pression, backpressure, after the trap, downstream of the trap,
+          at the trap outlet, en aval du purgeur, après le purgeur]
+        pressure: [before the trap, upstream of the trap, at the trap inlet, avant le purgeur, en amont du purgeur]
         design_pressure: [design pressure, safety valve, relief valve, PSV, MAWP, pression de calcul, soupape, timbre]
         siphon_lift: [siphon lift, syphon lift, before the trap, ahead of the trap, up to the trap, avant le purgeur,
           lift to trap, lift to the trap, rise to the trap, rises to the trap, lifted to the trap, up to trap,
