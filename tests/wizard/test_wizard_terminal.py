@@ -99,7 +99,7 @@ def test_a_kettle_by_arrow_keys_with_why_back_and_a_wrong_unit(terminal, tmp_pat
 
 def test_typing_searches_and_enter_takes_the_condition_pointed_at_and_json_is_alone(terminal):
     screen = terminal("wizard", "--json", stdout=subprocess.PIPE)
-    screen.answer("calorifier\r", "modul\r", "3\r", "dirt\r", "Not now\r", ENTER, ENTER, "Finish w\r")
+    screen.answer("calorifier\r", "modul\r", "3\r", "dirt\r", ENTER, "Not now\r", ENTER, ENTER, "Finish w\r")
     assert screen.finish() == 0
     [trap] = json.loads(screen.process.stdout.read())["traps"]
     assert trap["given"] == {

@@ -39,5 +39,5 @@ def register(app: typer.Typer, name: str, heading: str) -> None:
         rich_help_panel=heading,
         short_help=diagnose.__doc__,
         help=f"{diagnose.__doc__}\n\nThe symptoms are:\n{lines}",
-        epilog=options.examples("trapwise diagnose", "trapwise diagnose --symptom steam-loss --type IB"),
+        epilog=options.examples("trapwise diagnose --symptom steam-loss --type IB"),
     )(diagnose)

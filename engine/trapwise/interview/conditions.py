@@ -30,7 +30,7 @@ def ask_conditions(case: Case, sized: bool) -> Question[Case] | None:
         for name, each in offered.items():
             if each.sets and all(meaning.get(key) == (value,) for key, value in each.sets.items()):
                 return name
-        raise InputError(f"{quoted(typed)} is not one of these. Give numbers from the list, like 1 3.")
+        raise InputError(f"{quoted(typed)} is not on the list. Choose from it, or choose none.")
 
     def why() -> list[str]:
         lines = (f"{each.says}. {reasons.can_change(_effects(case, each))}" for each in offered.values())
@@ -40,7 +40,8 @@ def ask_conditions(case: Case, sized: bool) -> Question[Case] | None:
         ]
 
     choices = {name: each.says for name, each in offered.items()}
-    question = Question("Does any of these apply?", accept, choices, True, read, unknown="None of these", why=why)
+    text = "And does any of these apply?" if case.settled else "Does any of these apply?"
+    question = Question(text, accept, choices, True, read, unknown="None of these", why=why)
     return question if offered else None
 
 
