@@ -21,8 +21,6 @@ traps:
     names: {load.given: I know the load}
     labels: {from_temperature: temperatures, to_temperature: temperatures, ambient_temperature: air temperature,
              warm_up_time: warm-up time, tubes: number of tubes}
-    not_for:
-      load.batch-by-mass: [unit-heater, air-handler, process-air-heater, rotating-dryer]
   conditions:
     control: {says: A control valve modulates the steam, sets: {control: modulating}}
     back_pressure: {says: The return line is under pressure (back pressure), asks: [back_pressure]}

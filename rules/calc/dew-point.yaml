@@ -10,14 +10,17 @@ derives:
   intake_margin: temperature_difference
 rules:
   - id: water.given
+    when: {water_content: {known: true}}
     compute: water = same(water_content)
     overrides: water.from-dew-point
     because: The water content as given.
   - id: water.from-dew-point
+    when: {dew_point: {known: true}}
     compute: water = water_content(dew_point, air_pressure)
     overrides: water.from-atmospheric-dew-point
     because: At its dew point the air is saturated.
   - id: water.from-atmospheric-dew-point
+    when: {atmospheric_dew_point: {known: true}}
     compute: water = water_content(atmospheric_dew_point, 0 barg)
     overrides: [water.saturated, water.from-intake]
     because: At its atmospheric dew point the expanded air is saturated.

@@ -84,7 +84,9 @@ rules:
     because: From the volume of the batch.
     source: {publication: armstrong, at: CG-42}
   - id: load.batch-by-mass
-    when: {any: [{application: [direct-injection-chamber, jacketed-chamber]}, {mass: {known: true}}]}
+    when:
+      application: {not: [unit-heater, air-handler, process-air-heater, rotating-dryer]}
+      any: [{application: [direct-injection-chamber, jacketed-chamber]}, {mass: {known: true}}]
     compute: load = batch_load(mass, specific_heat, temperature_rise, heating_time, latent_heat)
     because: From the mass of the batch.
     source: {publication: armstrong, at: CG-44}

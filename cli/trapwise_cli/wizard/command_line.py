@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from trapwise.interview.case import Case
-from trapwise.loader.knowledge import _chosen
+from trapwise.loader.knowledge import CHOSEN
 from trapwise_cli.options import option_name
 
 _COMMANDS = {"traps": "trap", "air": "air", "reducers": "reducer"}
@@ -60,6 +60,6 @@ def _quoted_path(path: Path) -> str:
 
 
 def _site_options() -> Iterator[str]:
-    for name, place in zip(("--rules", "--catalogue"), _chosen.get(), strict=True):
+    for name, place in zip(("--rules", "--catalogue"), CHOSEN.get(), strict=True):
         if place:
             yield from (name, _quoted_path(Path(place)))

@@ -22,7 +22,7 @@ def methods(case: Case) -> list[Method]:
     if not (size := case.words.size):
         return []
     begun = [route.rule for route in routes(case.run, size.fact) if route.begun][:1]
-    rules = (rule for rule in case.run.agenda.producers[size.fact] if case.scope not in size.not_for.get(rule.id, ()))
+    rules = case.run.agenda.producers[size.fact]
     found = [Method(rule, keys) for rule in rules if (keys := lacks(case, rule))]
     return sorted(found, key=lambda each: (each.rule not in begun, each.rule.when.holds(case.run.facts) is False))
 

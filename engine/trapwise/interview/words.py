@@ -18,7 +18,6 @@ class Size(Spec):
     question: str
     names: dict[str, str] = {}
     labels: dict[str, str] = {}
-    not_for: dict[str, list[str]] = {}
 
 
 class Phrasing(Spec):

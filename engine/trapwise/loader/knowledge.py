@@ -73,22 +73,22 @@ class Knowledge:
         return f"{name}{':' if source.publication == 'practice' else ''} {source.at}" if source.at else name
 
 
-_chosen: ContextVar[tuple[FilePath | None, FilePath | None]] = ContextVar("site", default=(None, None))
+CHOSEN: ContextVar[tuple[FilePath | None, FilePath | None]] = ContextVar("site", default=(None, None))
 
 
 @contextmanager
 def site_files(rules: FilePath | None, catalogue: FilePath | None) -> Iterator[None]:
     """Makes these the defaults of `load_knowledge`, in this thread."""
-    token = _chosen.set((rules, catalogue))
+    token = CHOSEN.set((rules, catalogue))
     try:
         yield
     finally:
-        _chosen.reset(token)
+        CHOSEN.reset(token)
 
 
 def load_knowledge(rules: FilePath | None = None, catalogue: FilePath | None = None) -> Knowledge:
     """Ours, with a site's folder of rules and a vendor's catalogue. It is read again when their files change."""
-    chosen_rules, chosen_catalogue = _chosen.get()
+    chosen_rules, chosen_catalogue = CHOSEN.get()
     rules = rules or chosen_rules or os.environ.get("TRAPWISE_RULES", "").strip()
     catalogue = catalogue or chosen_catalogue or os.environ.get("TRAPWISE_CATALOGUE", "").strip()
     if not rules and not catalogue:
