@@ -15,7 +15,8 @@
   traps: {application: steam-main, freezing: true, ambient_temperature: -25 C, pressure: 9 barg}
   types: [FT]
 - ask: "Application: unit heater; Pressure: 30 psig; Load: 180 lb/h; Back pressure: 5 psig; Freezing: no"
-  traps: {application: unit-heater, pressure: 30 psig, condensate_load: 180 lb/h, back_pressure: 5 psig, freezing: false}
+  traps: {application: unit-heater, pressure: 30 psig, condensate_load: 180 lb/h, back_pressure: 5 psig,
+          freezing: false}
 - ask: yankee cylinder with rotary syphon, 600 kPa, approx 4500 kg/h
   traps: {application: rotating-dryer, drainage: siphon, pressure: 6 barg, condensate_load: 4500 kg/h}
 - ask: tyre curing press 14 kg/cm2, 90 kg/hr condensate, the line pressure swings a lot

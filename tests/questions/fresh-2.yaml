@@ -6,8 +6,10 @@
   traps: {application: jacketed-kettle, drainage: siphon, volume: 60 gal, pressure: 25 psig, product: water,
           from_temperature: 70 F, heating_time: 25 min}
   ignored: [boiling]
-- ask: drip pocket at the foot of a riser, saturated steam 16 barg, pipe is DN200 and lagged, 45 metres since the last drain
-  traps: {application: steam-main, superheated: false, pressure: 16 barg, pipe_size: DN200, insulated: true, length: 45 m}
+- ask: drip pocket at the foot of a riser, saturated steam 16 barg, pipe is DN200 and lagged, 45 metres since the
+    last drain
+  traps: {application: steam-main, superheated: false, pressure: 16 barg, pipe_size: DN200, insulated: true,
+          length: 45 m}
 - ask: Loading dock door heater that sees sub-freezing air. Thermostat cycles the fan, steam stays on at 50 psi.
   traps: {application: unit-heater, freezing: true, pressure: 50 psig, control: constant}
 - ask: reheat coil, 45 kW, 200 kPa gauge, two-port modulating valve, trap discharges by gravity to an open hotwell

@@ -6,7 +6,8 @@
   asks: [to_temperature]
 - ask: 12 barg distribution main on an outdoor pipe bridge, DN150, drip legs every 50 m
   traps: {application: steam-main, pressure: 12 barg, freezing: true, pipe_size: DN150, length: 50 m}
-- ask: my make-up air unit coil froze last January. 5 psig modulated steam, 650 lb/h. Which trap should replace the bucket?
+- ask: my make-up air unit coil froze last January. 5 psig modulated steam, 650 lb/h. Which trap should replace the
+    bucket?
   traps: {application: air-handler, freezing: true, pressure: 5 psig, control: modulating, condensate_load: 650 lb/h}
   types: [IB]
 - ask: tracer trap, 50# steam, tiny load, maybe 10 lb/hr, dumps to the ground
@@ -32,7 +33,8 @@
 - ask: convector under a window, 0.3 barg, thermostatic radiator valve
   traps: {application: finned-radiation, pressure: 0.3 barg, control: modulating}
 - ask: Fluid bed dryer heater battery. Air 6 kg/s, ambient 10 C up to 110 C. Steam 6 barg.
-  traps: {application: process-air-heater, flow: 6 kg/s, from_temperature: 10 C, to_temperature: 110 C, pressure: 6 barg}
+  traps: {application: process-air-heater, flow: 6 kg/s, from_temperature: 10 C, to_temperature: 110 C,
+          pressure: 6 barg}
 - ask: two effect evaporator, forced circulation, 85 m2, liquor 60 to 95 C, 250 kPag
   traps: {application: evaporator, stages: 2, circulation: forced, area: 85 m2, from_temperature: 60 C,
           to_temperature: 95 C, pressure: 2.5 barg}
@@ -53,7 +55,8 @@
 - ask: traceurs vapeur 3,5 bar sur une ligne de fioul lourd DN80 de 25 m à maintenir à 60 °C par -10 °C
   traps: {application: tracer, pressure: 3.5 barg, product: fuel-oil-6, pipe_size: DN80, length: 25 m,
           to_temperature: 60 C, ambient_temperature: -10 C, freezing: true}
-- ask: What filtration do I need downstream of an oil-injected compressor for instrument air? 8 barg, 12 Nm3/h, 12 C min.
+- ask: What filtration do I need downstream of an oil-injected compressor for instrument air? 8 barg, 12 Nm3/h, 12 C
+    min.
   air: {source: oil-lubricated, pressure: 8 barg, demand: 12 Nm3/h, min_temperature: 12 C}
 - ask: we get water in our pneumatic lines in winter, they run through an unheated shed at about -8C. what dryer?
   air: {min_temperature: -8 C}

@@ -1,5 +1,6 @@
 # Written once fresh-5.yaml passed, and scored before any mending (model-labelled). The keys are those of first.yaml.
-- ask: Which trap do I need for a steam-heated kettle that cooks 80 gallons of water from 55 F to 210 F in 35 minutes at 45 psig?
+- ask: Which trap do I need for a steam-heated kettle that cooks 80 gallons of water from 55 F to 210 F in 35 minutes
+    at 45 psig?
   traps: {application: jacketed-kettle, volume: 80 gal, product: water, from_temperature: 55 F, to_temperature: 210 F,
           heating_time: 35 min, pressure: 45 psig}
 - ask: low point on a 7 bar line out in the yard, gets frosty

@@ -81,7 +81,7 @@ def test_the_word_files_name_only_declared_keys_and_values(section):
     for scope in file.scopes:
         assert set(scope.of) <= applications
         assert {key for each in (*scope.usual, *(scope.pairs or ())) for key in each.keys} <= keys
-        for fact, values in scope.words.items():
+        for fact, values in (lexicon.words | scope.words).items():
             if fact in (*CUES, "needs", "narrows"):
                 assert values.keys() <= keys
             elif fact != "part":

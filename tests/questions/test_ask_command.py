@@ -166,3 +166,8 @@ def test_a_plain_question_loads_only_what_it_needs():
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr
+
+
+def test_a_site_has_its_own_applications_known_by_name(cli):
+    answer = cli("ask", "bottle washer at 3 barg, 40 kg/h", "--rules", "examples/site", "--json").json
+    assert (answer["traps"][0]["application"], answer["ignored"]) == ("bottle-washer", [])

@@ -27,6 +27,9 @@ def print_answer(answer: Answer, asked: Asked) -> None:
     screen.fields(_rows(screen, answer, SECTIONS[section].layout.load(screen.knowledge).inputs), indent=0)
     if answer.traps and answer.traps[0].application is None:
         _print_open_application(screen, answer.traps[0])
+        if asked.why or asked.why_not:
+            screen.line()
+            screen.line("The reasons can be shown once the question names one application.")
     else:
         screen.line()
         print_report(answer, asked)
@@ -55,8 +58,7 @@ def _fact(fact: Understood, field: Field | None) -> str:
     if field is None:
         return f"{fact.key} {fact.value}"
     if field.kind == "flag":
-        as_default = fact.value == field.spec.default and field.spec.unless_given
-        return as_default or (field.label if fact.value else f"not {field.label}")
+        return field.label if fact.value else f"{field.label}: no"
     if field.spec.choices:
         label = field.choices[fact.value]
         return label[:1].lower() + label[1:]

@@ -78,6 +78,7 @@ class SectionWords(Spec):
     plausible: dict[str, Bounds] = {}
     limited: dict[str, list[str]] = {}
     implies: list[Implication] = []
+    word_files: list[str] = []
     scopes: list[Scope]
 
 
@@ -89,13 +90,17 @@ class Lexicon:
         self.units = knowledge.units
         self.file = knowledge.document(f"words/sentences/{section}", SectionWords)
         general, *others = self.file.scopes
+        self.words = dict(general.words)
+        for name in self.file.word_files:
+            self.words |= knowledge.document(f"words/sentences/{name}", _WordFile).root
+        self._scoped = {application for scope in others for application in scope.of}
         self.applications = {self._stand_in(each) for each in applications}
         special = [scope for scope in others if applications and self.applications <= set(scope.of)]
         if applications:
             self.vocabulary: Vocabulary = load_lexicon(knowledge, section).vocabulary
         else:
             base = general_vocabulary(knowledge) if section == "traps" else _with_common(Vocabulary(), knowledge)
-            self.vocabulary = base.merged(_choice_words(self.inputs)).merged(general.words, adding="part")
+            self.vocabulary = base.merged(_choice_words(self.inputs)).merged(self.words, adding="part")
         for scope in special:
             self.vocabulary = self.vocabulary.merged(scope.words)
         scopes = [*reversed(special), general]
@@ -103,8 +108,11 @@ class Lexicon:
         self.pairs = next((scope.pairs for scope in scopes if scope.pairs is not None), [])
 
     def _stand_in(self, application: str) -> str:
-        known = self.file.scopes[0].words["application"].keys() | {e for each in self.file.scopes for e in each.of}
-        return application if application in known else self.file.any_other
+        return (
+            application
+            if application in self.words["application"] or application in self._scoped
+            else self.file.any_other
+        )
 
     def shuts_out(self, key: str) -> bool:
         """Whether the key means nothing for this equipment."""

@@ -1,4 +1,4 @@
-# How a question describes a trap's duty, beyond the words that sheets use too.
+# Which key each number in a question about a trap belongs to.
 #
 # `words` has the shape of applications.yaml. These entries say which key a number belongs to:
 #   marks   on either side, some words away, and stronger than any other
@@ -59,6 +59,7 @@ limited:
 implies:
   - {key: ambient_temperature, below: 0 C, then: {freezing: "true"}}
 
+word_files: [equipment, conditions]
 scopes:
   - pairs:
       - {keys: [from_temperature, to_temperature]}
@@ -79,74 +80,6 @@ scopes:
       - {kind: specific_heat, keys: [specific_heat]}
       - {kind: density, keys: [density]}
     words:
-      application:
-        boiler-header: [boiler outlet, boiler takeoff, manifold, sortie de chaudière, sortie chaudière,
-          boiler steam header, main steam header, steam distributor, distributeur de vapeur]
-        steam-main: [main, mains drainage, steam distribution, distribution pipe, distribution piping, steam piping,
-          steam pipework, supply main, low point, steam riser, condensate pocket, collecting leg, pipe rack,
-          conduite de distribution, réseau de vapeur, tuyauterie de vapeur, canalisation vapeur, purge de conduite,
-          ligne principale, réseau de distribution, canalisation de vapeur, end of the line, dead end, main steam line,
-          main steam pipe, steam supply line, steam supply pipe, supply line, transfer line, drain point, drain pocket,
-          collection leg, steam network, purge de tuyauterie, purge de la tuyauterie, purge de la ligne,
-          purge de la conduite, purge de réseau, purge du réseau, purgeur de ligne, line trap, main trap]
-        branch-line: [take-off, drop leg, steam drop, spur, branch connection, lateral, branchement]
-        tracer: [traced, trace, steam traced, jacketed pipe, tracé, tracée, maintien hors gel]
-        unit-heater: [warehouse heater, blower heater, fan coil, Modine, shop heater, garage heater, blower coil,
-          unit ventilator]
-        air-handler: [air handling coil, preheater coil, reheater, make-up air heater, ventilation coil, blast coil,
-          duct, gaine, batterie de préchauffage, batterie vapeur, centrale de traitement, air heating coil,
-          air heater battery, ventilation unit, rooftop unit, air conditioning coil, fresh air coil, HVAC,
-          batterie de réchauffage]
-        finned-radiation: [radiation, fin pipe, finned, perimeter heating, gilled tube, ailettes]
-        process-air-heater: [oven, curing oven, drying air, hot air dryer, grain dryer, timber kiln, lumber kiln,
-          fluidised bed dryer, fluidized bed dryer, stenter, étuve, four de séchage, batterie de séchage, paint booth,
-          drying cabinet, flash dryer, conveyor dryer, laundry dryer, atomiseur, tour d'atomisation,
-          batterie de process]
-        shell-and-tube: [preheater, pasteuriser, pasteurizer, instantaneous heater, U-tube, DHW heater, juice heater,
-          wort heater, tube and shell, échangeur multitubulaire, pasteurisateur, bouilleur, ballon d'eau chaude,
-          ballon ECS, interchanger, steam to water heater, glycol heater, process heater, line heater, inline heater,
-          générateur d'eau chaude, échangeur vapeur, préchauffeur, thermosyphon reboiler, thermosiphon reboiler]
-        submerged-coil: [tank, vat, bath, storage tank, immersed, submerged, bayonet heater, cuve, bac, bain, citerne,
-          immergé, dip tank, wash tank, hot well coil, immersion heater, panel coil, dimple plate, épingle, vessel]
-        evaporator: [falling film, rising film, flot tombant, multiple effect, crystalliser, crystallizer,
-          evaporating pan]
-        jacketed-kettle: [tank, vat, cuve, jacketed, reactor, pan, mash tun, wort kettle, bratt pan, braising pan,
-          cooking vessel, réacteur, bassine, cuve de cuisson, jacketed mixer, jacketed pot, steam jacketed vessel,
-          cooking pot, stock pot, boiling copper, cuve chemisée, double paroi, chemisé, chemisée, vessel]
-        platen-press: [hot press, vulcaniser press, curing press, laminating press, ironing press, presse à vulcaniser]
-        direct-injection-chamber: [steam injected, live steam injection, steam injection, chamber, enceinte,
-          injection de vapeur, direct contact, direct steam, open steam, steam on the product, steam in the chamber,
-          contact direct, vapeur directe]
-        jacketed-chamber: [jacketed, chamber, enceinte, jacketed retort]
-        rotating-dryer: [drying roll, dryer roll, heated roll, dryer drum, rotating drum, rotating cylinder,
-          rotary steam dryer, can dryer, corrugator, cylinder, calandre, repasseuse, cylindre, tambour, sécherie, roll,
-          roller, drum, rouleau, rouleau chauffant, mangle, drying can, steam can, can stack]
-        flash-tank: [flash steam vessel, flash steam tank, flash steam recovery vessel, flash separator,
-          pot de revaporisation, vase de détente]
-        absorption-machine: [absorption, chiller, absorber, LiBr chiller, groupe froid]
-      # Beside the name of one of these, the word is a part of it and no second application.
-      fits:
-        boiler-header: &line_words [drip, drip leg, drip trap, drip point, drip pocket, drip station, main, steam main,
-          steam line, steam pipe, boiler outlet, sortie de chaudière, sortie chaudière, drain point, drain pocket,
-          low point, pot de purge, point bas, purge de ligne, end of line]
-        branch-line: *line_words
-        separator: *line_words
-        tracer: [steam line, manifold, coil, tank, traced]
-        unit-heater: [coil, steam coil, heating coil, batterie]
-        air-handler: [heater, preheater, finned, finned tube, heat exchanger, exchanger, réchauffeur]
-        finned-radiation: [heater, coil]
-        pipe-coil: [heater, space heater, drying room]
-        process-air-heater: [duct, heater, coil, steam coil, heating coil, heater battery, preheater, finned,
-          finned tube, heat exchanger, exchanger, batterie, batterie vapeur, réchauffeur, chamber]
-        shell-and-tube: [coil, tank, cylinder, cuve, vessel]
-        submerged-coil: [heater, pipe coil, réchauffeur, serpentin de chauffage, tube bundle]
-        evaporator: [heat exchanger, exchanger, shell and tube, coil, pan, heater, tube bundle, échangeur]
-        jacketed-kettle: [storage tank, bac]
-        jacketed-chamber: [retort, autoclave chamber, steriliser chamber, sterilizer chamber, vessel]
-        rotating-dryer: [preheater, heater]
-        steam-main: [boiler outlet, sortie de chaudière]
-        flash-tank: [tank, cuve, drum, vessel]
-        absorption-machine: [concentrator]
       part:
         # Facts that these only suggest give way to plain words.
         hint: [outdoor, outside, indoor, inside, en extérieur, extérieur, extérieure, dehors, en intérieur, intérieur,
@@ -184,118 +117,6 @@ scopes:
           containing, condenses, condensing, batch of, sch, schedule, wide, large scale, small scale, pilot scale,
           first effect, wall, fan, stays, commun, flashing, exhaust, heating steam, domestic, mixing, common, station,
           dumps, curing, melting, drying, sterilising, sterilizing, chest, steam chest, bring, automatic]
-      drainage:
-        gravity: [trap below, trap underneath, trap is below, drains from the bottom, bottom drain, free draining,
-          drains freely, vidange par le bas, drains by gravity, trap at the bottom, trap under, drained from the bottom,
-          outlet at the bottom, non-tilting, purgeur en dessous, drains out the bottom, drains out of the bottom,
-          drains at the bottom, drains through the bottom, out the bottom, from the bottom, drain at the bottom,
-          drain in the bottom, drains down, drains downhill, falls to the trap, drops to the trap, trap sits below,
-          trap mounted below, par le bas, par le fond, trap sits lower, trap is lower, trap lower, trap beneath,
-          trap is beneath, trap is under, trap is underneath, trap located below, trap is mounted below,
-          trap installed below, purgeur plus bas, purgeur au-dessous, fixed, stationary, fixe]
-        siphon: [siphoned, syphoned, siphon pipe, tiltable, tilts, siphonné, over the rim, over the top, over the side,
-          over the edge, rotary joint, rotary union, par-dessus le bord, joint tournant]
-      control:
-        constant: [constant steam pressure, constant steam, constant supply, steam pressure is constant,
-          pressure is constant, constant, manual valve, hand valve, manual control, manually controlled, solenoid valve,
-          on/off valve, on/off control valve, uncontrolled, no temperature control, full pressure, TOR, constante,
-          without a control valve, without control valve, sans vanne de régulation, vanne manuelle, sans régulation,
-          non régulé, non régulée, no modulation, steam stays on, steam always on, always on, straight off the main,
-          unregulated, unthrottled, two-position, pas de régulation, pas de vanne de régulation, no control, steady]
-        modulating: [modulate, modulates, modulating control valve, temp controlled, temp control, temp control valve,
-          temperature regulated, temperature regulator, temperature regulating valve, thermostatically controlled,
-          thermostatic control, thermostatic valve, thermostatic control valve, throttling, throttles, PID,
-          proportional control, vanne modulante, régulation de température, régulé en température,
-          régulée en température, régulé, régulée, vanne de régulation de température, vanne thermostatique,
-          modulating steam, modulated steam, modulating pressure, variable pressure, temperature controller,
-          temperature control loop, temperature valve, thermostat controlled, self-acting valve, self-acting control,
-          control valve on temperature, pression variable, vanne modulée, vanne régulante, vanne proportionnelle,
-          thermorégulé, flow controlled, level controlled, PLC controlled, automatically controlled, automatic control,
-          automatic temperature control, thermostatic radiator valve, TRV, robinet thermostatique,
-          controlled by a thermostat, controlled on temperature]
-      freezing:
-        "true": [outside, freeze, freezes, froze, frozen, frosty, freeze protection, frost protection, frost proof,
-          freeze proof, below freezing, sub-zero, unheated, open air, on the roof, rooftop, in the yard, outside air,
-          outdoor air, out of doors, extérieur, extérieure, dehors, plein air, en toiture, air extérieur, gèle, geler,
-          antigel, maintien hors gel, sub-freezing, subfreezing, freeze-up, freezing weather, icing, ices up,
-          exposed to the weather, exterior, non chauffé, non chauffée, gelé, gelée, à l'air libre]
-        "false": [inside, heated building, intérieur]
-      dirt:
-        "true": [scale, scaling, rust, rusty, debris, muck, crud, fouling, sediment, grit, sale, encrassé, encrassement,
-          boue, rouille, calamine, dirty system, corrosion products, encrassée, sales, particules]
-        "false": [clean steam, clean condensate, clean system, vapeur propre]
-      water_hammer:
-        "true": [hammer, hammering, waterhammer, hydraulic shock, slugs of water, slug, slugging]
-      pressure_fluctuates:
-        "true": [fluctuating, fluctuates, fluctuation, pressure varies, varying pressure, unstable pressure,
-          unsteady pressure, pressure swing, swings, pression instable, pression fluctue, fluctuante, fluctue, unsteady,
-          unstable, erratic, varies, varying, instable, vary]
-      superheated:
-        "true": [superheated to, superheated at, surchauffé, surchauffe, surchauffée à]
-        "false": [sat, sat steam, dry saturated]
-      quick_heating:
-        "true": [heat up quickly, heat quickly, heat up fast, warm up quickly, warm up fast, quick heat-up,
-          fast heat-up, rapid heat-up, quick warm-up, fast warm-up, montée rapide, chauffe rapide]
-      large_chamber:
-        "true": [large chamber, big chamber, large volume, grand volume, grande enceinte]
-      end_of_main:
-        "true": [at the end, end of the line, dead end, far end, extrémité, en bout, au bout]
-      end_platen:
-        "true": [end platen, outer platen, plateau d'extrémité]
-      overloaded:
-        "true": [overloaded, surchargé]
-      insulated:
-        "true": [well insulated, isolé, isolée]
-        "false": [bare, no insulation, without insulation, no lagging, sans calorifuge, sans isolation, nue]
-      circulation:
-        forced: [forced circulation, agitated, stirred, agitator, circulation forcée, agité, agitée]
-        natural: [natural circulation, natural convection, unagitated, unstirred, circulation naturelle]
-      tube_material:
-        copper: [copper tube, brass tube, copper coil, tube cuivre, tube en cuivre]
-        steel: [steel tube, tube acier, tube en acier]
-      fins:
-        steel: [steel fin, ailettes acier, ailettes en acier]
-        aluminium: [aluminium fin, aluminum fin, ailettes aluminium, ailettes en aluminium]
-      stages:
-        "1": [single stage, single effect, one stage, simple effet, un étage, mono-étagé]
-        "2": [double effect, double stage, dual stage, double effet, bi-étagé]
-        "3": [triple effect, triple effet]
-        "4": [quadruple effect, quadruple effet]
-      back_pressure:
-        0 barg: [atmosphere, atmospheric return, atmospheric discharge, atmospheric receiver, vented return,
-          vented receiver, to a vented tank, open drain, open return, discharges to drain, discharging to drain,
-          to grade, gravity return, return is atmospheric, return at atmospheric, return is vented, atmosphère,
-          air libre, retour atmosphérique, retour gravitaire, égout, open hotwell, open funnel, open tundish,
-          open discharge, discharges to air, return is open, return vented, return unpressurised, unpressurised return,
-          unpressurized return, à la pression atmosphérique, bâche atmosphérique, to the ground, to ground,
-          to the floor, to sewer, to the sewer, to waste, to a floor drain, to the drain, to a drain, not returned,
-          no return, no condensate return, au sol, au caniveau]
-      product:
-        water: [hot water, cold water, process water, city water, feedwater, DHW, water heater, hot water heater, eau,
-          eau chaude, ECS, réchauffeur d'eau, water glycol, glycol water, water and glycol, eau glycolée]
-        ethylene-glycol: [water glycol, glycol water, water and glycol, eau glycolée]
-        milk: [lait]
-        wine: [vin]
-        sea-water: [eau de mer, salt water]
-        fuel-oil-2: [no 2 fuel oil, no 2 oil, 2 fuel oil, 2 oil, light fuel oil, heating oil, fioul domestique, oil,
-          fuel oil, oil heater, huile, fioul]
-        fuel-oil-6: [no 6 fuel oil, no 6 oil, 6 fuel oil, 6 oil, heavy fuel oil, heavy oil, HFO, bunker C, bunker oil,
-          fioul lourd, fuel lourd, oil, fuel oil, oil heater, huile, fioul]
-        crude-oil: [crude, pétrole brut, oil, oil heater]
-        soybean-oil: [soya oil, huile de soja, oil, huile]
-        asphalt: [bitume]
-        sulphur: [soufre, molten sulphur, molten sulfur]
-        rubber: [caoutchouc]
-        steel: [acier]
-        meat: [viande]
-        vegetables: [légumes]
-        honey: [miel]
-        sugar-syrup-40: [syrup, sugar syrup, sirop]
-        sugar-syrup-60: [syrup, sugar syrup, sirop]
-        caustic-soda-30: [caustic, caustic soda, soude]
-        caustic-soda-50: [caustic, caustic soda, soude]
-        sodium-chloride-brine-25: [brine, saumure, salt water]
-        calcium-chloride-brine-25: [brine, saumure]
       # Said with no number, these raise the key's question. Denied, they make it nought.
       needs:
         lift: [lift, lifted, lifting, overhead, overhead return, elevated return, raised return, uphill, remontée,

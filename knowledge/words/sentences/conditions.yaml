@@ -1,0 +1,113 @@
+# Words for a trap's duty that a sentence may use beyond those of ../duty.yaml, in the same shape.
+drainage:
+  gravity: [trap below, trap underneath, trap is below, drains from the bottom, bottom drain, free draining,
+    drains freely, vidange par le bas, drains by gravity, trap at the bottom, trap under, drained from the bottom,
+    outlet at the bottom, non-tilting, purgeur en dessous, drains out the bottom, drains out of the bottom,
+    drains at the bottom, drains through the bottom, out the bottom, from the bottom, drain at the bottom,
+    drain in the bottom, drains down, drains downhill, falls to the trap, drops to the trap, trap sits below,
+    trap mounted below, par le bas, par le fond, trap sits lower, trap is lower, trap lower, trap beneath,
+    trap is beneath, trap is under, trap is underneath, trap located below, trap is mounted below, trap installed below,
+    purgeur plus bas, purgeur au-dessous, fixed, stationary, fixe]
+  siphon: [siphoned, syphoned, siphon pipe, tiltable, tilts, siphonné, over the rim, over the top, over the side,
+    over the edge, rotary joint, rotary union, par-dessus le bord, joint tournant]
+control:
+  constant: [constant steam pressure, constant steam, constant supply, steam pressure is constant, pressure is constant,
+    constant, manual valve, hand valve, manual control, manually controlled, solenoid valve, on/off valve,
+    on/off control valve, uncontrolled, no temperature control, full pressure, TOR, constante, without a control valve,
+    without control valve, sans vanne de régulation, vanne manuelle, sans régulation, non régulé, non régulée,
+    no modulation, steam stays on, steam always on, always on, straight off the main, unregulated, unthrottled,
+    two-position, pas de régulation, pas de vanne de régulation, no control, steady, full steam pressure,
+    full line pressure]
+  modulating: [modulate, modulates, modulating control valve, temp controlled, temp control, temp control valve,
+    temperature regulated, temperature regulator, temperature regulating valve, thermostatically controlled,
+    thermostatic control, thermostatic valve, thermostatic control valve, throttling, throttles, PID,
+    proportional control, vanne modulante, régulation de température, régulé en température, régulée en température,
+    régulé, régulée, vanne de régulation de température, vanne thermostatique, modulating steam, modulated steam,
+    modulating pressure, variable pressure, temperature controller, temperature control loop, temperature valve,
+    thermostat controlled, self-acting valve, self-acting control, control valve on temperature, pression variable,
+    vanne modulée, vanne régulante, vanne proportionnelle, thermorégulé, flow controlled, level controlled,
+    PLC controlled, automatically controlled, automatic control, automatic temperature control,
+    thermostatic radiator valve, TRV, robinet thermostatique, controlled by a thermostat, controlled on temperature]
+freezing:
+  "true": [outside, freeze, freezes, froze, frozen, frosty, freeze protection, frost protection, frost proof,
+    freeze proof, below freezing, sub-zero, unheated, open air, on the roof, rooftop, in the yard, outside air,
+    outdoor air, out of doors, extérieur, extérieure, dehors, plein air, en toiture, air extérieur, gèle, geler,
+    antigel, maintien hors gel, sub-freezing, subfreezing, freeze-up, freezing weather, icing, ices up,
+    exposed to the weather, exterior, non chauffé, non chauffée, gelé, gelée, à l'air libre]
+  "false": [inside, heated building, intérieur]
+dirt:
+  "true": [scale, scaling, rust, rusty, debris, muck, crud, fouling, sediment, grit, sale, encrassé, encrassement, boue,
+    rouille, calamine, dirty system, corrosion products, encrassée, sales, particules]
+  "false": [clean steam, clean condensate, clean system, vapeur propre]
+water_hammer:
+  "true": [hammer, hammering, waterhammer, hydraulic shock, slugs of water, slug, slugging]
+pressure_fluctuates:
+  "true": [fluctuating, fluctuates, fluctuation, pressure varies, varying pressure, unstable pressure,
+    unsteady pressure, pressure swing, swings, pression instable, pression fluctue, fluctuante, fluctue, unsteady,
+    unstable, erratic, varies, varying, instable, vary]
+superheated:
+  "true": [superheated to, superheated at, surchauffé, surchauffe, surchauffée à]
+  "false": [sat, sat steam, dry saturated]
+quick_heating:
+  "true": [heat up quickly, heat quickly, heat up fast, warm up quickly, warm up fast, quick heat-up, fast heat-up,
+    rapid heat-up, quick warm-up, fast warm-up, montée rapide, chauffe rapide]
+large_chamber:
+  "true": [large chamber, big chamber, large volume, grand volume, grande enceinte]
+end_of_main:
+  "true": [at the end, end of the line, dead end, far end, extrémité, en bout, au bout]
+end_platen:
+  "true": [end platen, outer platen, plateau d'extrémité]
+overloaded:
+  "true": [overloaded, surchargé]
+insulated:
+  "true": [well insulated, isolé, isolée]
+  "false": [bare, no insulation, without insulation, no lagging, sans calorifuge, sans isolation, nue]
+circulation:
+  forced: [forced circulation, agitated, stirred, agitator, circulation forcée, agité, agitée]
+  natural: [natural circulation, natural convection, unagitated, unstirred, circulation naturelle]
+tube_material:
+  copper: [copper tube, brass tube, copper coil, tube cuivre, tube en cuivre]
+  steel: [steel tube, tube acier, tube en acier]
+fins:
+  steel: [steel fin, ailettes acier, ailettes en acier]
+  aluminium: [aluminium fin, aluminum fin, ailettes aluminium, ailettes en aluminium]
+stages:
+  "1": [single stage, single effect, one stage, simple effet, un étage, mono-étagé]
+  "2": [double effect, double stage, dual stage, double effet, bi-étagé]
+  "3": [triple effect, triple effet]
+  "4": [quadruple effect, quadruple effet]
+back_pressure:
+  0 barg: [atmosphere, atmospheric return, atmospheric discharge, atmospheric receiver, vented return, vented receiver,
+    to a vented tank, open drain, open return, discharges to drain, discharging to drain, to grade, gravity return,
+    return is atmospheric, return at atmospheric, return is vented, atmosphère, air libre, retour atmosphérique,
+    retour gravitaire, égout, open hotwell, open funnel, open tundish, open discharge, discharges to air,
+    return is open, return vented, return unpressurised, unpressurised return, unpressurized return,
+    à la pression atmosphérique, bâche atmosphérique, to the ground, to ground, to the floor, to sewer, to the sewer,
+    to waste, to a floor drain, to the drain, to a drain, not returned, no return, no condensate return, au sol,
+    au caniveau]
+product:
+  water: [hot water, cold water, process water, city water, feedwater, DHW, water heater, hot water heater, eau,
+    eau chaude, ECS, réchauffeur d'eau, water glycol, glycol water, water and glycol, eau glycolée]
+  ethylene-glycol: [water glycol, glycol water, water and glycol, eau glycolée]
+  milk: [lait]
+  wine: [vin]
+  sea-water: [eau de mer, salt water]
+  fuel-oil-2: [no 2 fuel oil, no 2 oil, 2 fuel oil, 2 oil, light fuel oil, heating oil, fioul domestique, oil, fuel oil,
+    oil heater, huile, fioul]
+  fuel-oil-6: [no 6 fuel oil, no 6 oil, 6 fuel oil, 6 oil, heavy fuel oil, heavy oil, HFO, bunker C, bunker oil,
+    fioul lourd, fuel lourd, oil, fuel oil, oil heater, huile, fioul]
+  crude-oil: [crude, pétrole brut, oil, oil heater]
+  soybean-oil: [soya oil, huile de soja, oil, huile]
+  asphalt: [bitume]
+  sulphur: [soufre, molten sulphur, molten sulfur]
+  rubber: [caoutchouc]
+  steel: [acier]
+  meat: [viande]
+  vegetables: [légumes]
+  honey: [miel]
+  sugar-syrup-40: [syrup, sugar syrup, sirop]
+  sugar-syrup-60: [syrup, sugar syrup, sirop]
+  caustic-soda-30: [caustic, caustic soda, soude]
+  caustic-soda-50: [caustic, caustic soda, soude]
+  sodium-chloride-brine-25: [brine, saumure, salt water]
+  calcium-chloride-brine-25: [brine, saumure]
