@@ -7,7 +7,8 @@ inputs:
       question: What kind of compressor is it?
       help: The compressor. Plant air usually comes from a lubricated one.
       choices: {oil-free: oil-free compressor, oil-lubricated: oil-lubricated compressor}
-      spellings: {oily: oil-lubricated, lubricated: oil-lubricated, oil-less: oil-free}
+      spellings: {oily: oil-lubricated, lubricated: oil-lubricated, oil-less: oil-free,
+                  oil-injected: oil-lubricated, oil-flooded: oil-lubricated}
     pressure:
       kind: pressure
       label: receiver pressure
@@ -28,7 +29,8 @@ inputs:
       help: The devices, each a Sauter model or its own figures.
       fields:
         count: {kind: count, at_least: 1, question: "How many of them are there?", help: How many; 1 unless given.}
-        model: {kind: choice, choices_in: air-devices, question: "Which device uses air?", help: A Sauter model.}
+        model: {kind: choice, choices_in: air-devices, question: "Which device uses air?", help: A Sauter model.,
+                spellings: {AV 42 P: AV 42 P 10, AV 44 P: AV 44 P 20, measuring transducer: transducer}}
         name: {kind: text, help: Your own name for it.}
         consumption: {kind: normal_flow, above: 0 Nl/h, example: 33 Nl/h or 1.2 scfh, help: Mean consumption of one.,
                       question: "How much air does one use, on average?"}
@@ -210,7 +212,9 @@ inputs:
         adsorption-dryer: Adsorption dryer
         sub-micron-filter: Sub-micron filter
         reducing-unit: Reducing unit
-      spellings: {stepped-reduction: first-reducing-unit, carbon-filter: activated-carbon-filter, tank: receiver}
+      spellings: {stepped-reduction: first-reducing-unit, carbon-filter: activated-carbon-filter, tank: receiver,
+                  air-receiver: receiver, intake-filter: suction-filter, refrigerated-dryer: refrigeration-dryer,
+                  desiccant-dryer: adsorption-dryer, regulator: reducing-unit}
     installed.compressor_output: {kind: normal_flow, above: 0 Nm3/h, help: Output at working pressure.}
     installed.receiver_volume: {kind: volume, above: 0 l, help: Volume of the receiver.}
 
@@ -227,4 +231,5 @@ derives:
   fails: {kind: set, help: Why the candidate will not do.}
   search: {kind: choice, choices: {found: the candidate is the first that passes, exhausted: every candidate fails}}
   treatment: {kind: choice, choices_of: candidate}
+  distributor_fault: {kind: set, help: The limits that the distributor breaks.}
   piping: {kind: set, help: The rules for piping and connections that apply.}

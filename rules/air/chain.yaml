@@ -26,13 +26,13 @@ rules:
   - id: chain.water-cooler
     when: {treatment: water-cooler}
     then: {element: water-cooler, order: [pre-filter > water-cooler, water-cooler > sub-micron-filter]}
-    because: Cools to {separating_temperature}, shedding water and any oil vapour.
+    because: Cools to {separating_temperature}; water and oil drop out.
   - id: chain.refrigeration-dryer
     when: {treatment: refrigeration-dryer}
     then:
       element: refrigeration-dryer
       order: [pre-filter > refrigeration-dryer, refrigeration-dryer > sub-micron-filter]
-    because: Cools to {separating_temperature}, shedding water and any oil vapour.
+    because: Cools to {separating_temperature}; water and oil drop out.
   - id: chain.fine-filter
     when: {any: [{treatment: adsorption-dryer}, {source: oil-lubricated, treatment: [none, stepped-reduction]}]}
     then: {element: fine-filter, order: [pre-filter > fine-filter, fine-filter > sub-micron-filter]}

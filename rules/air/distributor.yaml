@@ -1,5 +1,8 @@
 source: {publication: sauter, at: "4.1"}
 derives:
+  devices_peak: normal_flow
+  peak_over_devices: normal_flow
+  peak_over_mean: normal_flow
   full_deliveries: count
   unit_drop: pressure_difference
   valve_flow: normal_flow
@@ -8,34 +11,83 @@ derives:
   line_drop: pressure_difference
   total_drop: pressure_difference
   allowed_drop: pressure_difference
+  drop_to_spare: pressure_difference
+  sauter_supply: flag
   set_pressure: pressure
   lowest_pressure: pressure
   smallest_bore: dimension
-  distributor_fault: {kind: set, help: The limits that the distributor breaks.}
 rules:
   - id: distributor.peak-flow
     when: {device_fault: none}
-    compute: distributor.peak_flow = peak_flow(table air-devices, devices, 100 Nl/h, 10, 10 %, 2)
+    compute: devices_peak = peak_flow(table air-devices, devices, 100 Nl/h, 10, 10 %, 2)
     because: >-
       Steady consumption, the additional demand of each drive (a tenth of it past ten loops), and the two largest
       devices at full delivery.
     source: {publication: sauter, at: "4.2"}
+  - id: distributor.peak-from-devices
+    compute: distributor.peak_flow = same(devices_peak)
+    because: No peak flow is given, so the devices' is taken.
+    source: {publication: sauter, at: "4.2"}
+  - id: distributor.peak-against-devices
+    compute: peak_over_devices = difference(distributor.peak_flow, devices_peak)
+    because: What the peak flow allows beyond the devices' figure.
+    source: {publication: sauter, at: "4.2"}
   - id: distributor.deliveries
-    when: {device_fault: none, distributor.line_length: {known: true}}
+    when: {peak_over_devices: {at_most: 0 Nm3/h}}
     compute: full_deliveries = known_deliveries(table air-devices, devices)
     because: The devices whose full delivery is known.
     source: {publication: sauter, at: "4.2"}
   - id: distributor.deliveries-unknown
-    when: {full_deliveries: {below: 2}}
+    when: {full_deliveries: {below: 2}, distributor.line_length: {known: true}}
     then: {warn: peak-flow-low}
-    because: >-
+    because: &low >-
       The peak flow should include two devices at full delivery, and that figure is known for {full_deliveries}.
       Give max_delivery for the largest, or the drop may be understated.
     source: {publication: sauter, at: "4.2"}
+  - id: distributor.deliveries-unknown-no-line
+    when: {full_deliveries: {below: 2}, distributor.line_length: {known: false}}
+    then: {note: peak-flow-low}
+    because: *low
+    source: {publication: sauter, at: "4.2"}
+  - id: distributor.peak-against-mean
+    when: {distributor.line_length: {known: true}}
+    compute: peak_over_mean = difference(distributor.peak_flow, mean_demand)
+    because: The peak flow against the mean demand.
+    source: &peak {publication: practice, at: checking the description}
+  - id: distributor.peak-under-mean
+    when: {peak_over_mean: {below: 0 Nm3/h}}
+    then: {warn: peak-below-demand}
+    because: >-
+      The peak flow, {distributor.peak_flow}, is under the mean demand, {mean_demand}. The drop is understated unless
+      other distributors take the rest.
+    source: *peak
+  - id: distributor.start-up
+    when: {distributor.peak_flow: {known: true}}
+    then: {note: start-up}
+    because: Switching the whole plant on, or moving every set point, briefly takes more air. That is usually harmless.
+    source: {publication: sauter, at: "4.2"}
+
+  - id: distributor.usual-supply
+    when: {distributor.peak_flow: {known: true}, supply_pressure: {at_least: 1.2 barg, at_most: 1.4 barg}}
+    then: {sauter_supply: true, set_pressure: 1.4 barg}
+    because: Sauter's devices take {1.2 barg} to {1.4 barg}, so set the idle reducing unit to the upper end.
+    source: {publication: sauter, at: "4.3"}
+  - id: distributor.other-supply
+    when:
+      distributor.peak_flow: {known: true}
+      any: [{supply_pressure: {below: 1.2 barg}}, {supply_pressure: {above: 1.4 barg}}]
+    then: {sauter_supply: false, warn: other-supply-pressure}
+    because: The distributor's limits are for Sauter's devices at {1.3 barg}, not for a supply at {supply_pressure}.
+    source: {publication: sauter, at: "4"}
+  - id: distributor.other-setting
+    when: {sauter_supply: false}
+    compute: set_pressure = total(supply_pressure, 0.1 bar)
+    because: The idle reducing unit stands as far above the supply pressure as Sauter's does.
+    source: {publication: practice, at: other supply pressures}
   - id: distributor.limits
     when: {distributor.peak_flow: {known: true}}
-    then: {allowed_drop: 0.2 bar, set_pressure: 1.4 barg}
-    because: Set the idle reducing unit to {set_pressure}, and lose no more than {allowed_drop} at peak flow.
+    then: {allowed_drop: 0.2 bar}
+    because: The distributor may lose no more than {allowed_drop} at peak flow.
     source: {publication: sauter, at: "4.3"}
   - id: distributor.reducing-unit
     when: {distributor.line_length: {known: true}}
@@ -69,49 +121,13 @@ rules:
     compute: lowest_pressure = difference(set_pressure, total_drop)
     because: The pressure in the distributor at peak flow.
     source: {publication: sauter, at: "4.3"}
+  - id: distributor.drop-to-spare
+    compute: drop_to_spare = difference(allowed_drop, total_drop)
+    because: How far the drop stays within the limit.
+    source: {publication: sauter, at: "4.3"}
   - id: distributor.smallest-bore
     compute: >-
       smallest_bore = smallest_bore('4 6 8 10 12', distributor.peak_flow, distributor.line_length, supply_pressure,
       20 C, fittings_drop, allowed_drop)
-    because: The smallest of Sauter's bores, in mm, that keeps the drop within the limit; 0 for none.
+    because: The smallest bore, in mm and up to the manifold's, that keeps the drop within the limit; 0 for none.
     source: {publication: sauter, at: "4.1 and 4.3"}
-
-  - id: distributor.too-much-drop
-    when: {lowest_pressure: {below: 1.2 barg}, smallest_bore: {above: 0 mm}}
-    then: {distributor_fault: distributor-drop}
-    because: >-
-      At peak flow the distributor loses {total_drop}, over the limit of {allowed_drop}, and devices may disturb each
-      other. Use a line of {smallest_bore}.
-    source: {publication: sauter, at: "4.3"}
-  - id: distributor.no-bore
-    when: {smallest_bore: {at_most: 0 mm}}
-    then: {distributor_fault: distributor-drop}
-    because: >-
-      No line bore keeps the drop within {allowed_drop}; the reducing unit and valves alone lose {fittings_drop}.
-      Share the devices among several distributors, each with its own reducing unit.
-    source: {publication: sauter, at: "4.3"}
-  - id: distributor.manifold
-    when: {distributor.manifold_bore: {below: 12 mm}}
-    then: {distributor_fault: manifold-bore}
-    because: The manifold's bore of {distributor.manifold_bore} is under the least, {12 mm}.
-    source: {publication: sauter, at: "4.3"}
-  - id: distributor.branch
-    when:
-      any:
-        - {distributor.branch_bore: {below: 4 mm}}
-        - {distributor.branch_bore: {below: 6 mm}, distributor.branch_length: {above: 10 m}}
-        - {distributor.branch_bore: {at_most: 6 mm}, distributor.branch_length: {above: 50 m}}
-    then: {distributor_fault: branch-length}
-    because: >-
-      A device may oscillate on this line. A bore of {4 mm} serves up to {10 m}, and one of {6 mm} up to {50 m}.
-    source: {publication: sauter, at: "4.3"}
-  - id: distributor.looped
-    when: {distributor.looped: true}
-    then: {distributor_fault: looped-line}
-    because: Do not run a line on from device to device. Give each its own from the manifold.
-    source: {publication: sauter, at: "4.3"}
-  - id: distributor.other-supply
-    when: {total_drop: {known: true}, any: [{supply_pressure: {below: 1.2 barg}}, {supply_pressure: {above: 1.4 barg}}]}
-    then: {warn: other-supply-pressure}
-    because: The distributor's limits are for Sauter's devices at {1.3 barg}, not for a supply at {supply_pressure}.
-    source: {publication: sauter, at: "4"}

@@ -88,11 +88,16 @@ rules:
     because: An adsorption dryer easily reaches {dried_water}.
     source: {publication: sauter, at: "2.4"}
   - id: water.tolerable
-    when: {candidate: adsorption-dryer}
+    when:
+      candidate: adsorption-dryer
+      any:
+        - {high_pressure_min_temperature: {known: true}}
+        - {supply_min_temperature: {known: true}}
+        - {signal_min_temperature: {known: true}}
     compute: >-
-      tolerable_water = tolerable_water(high_pressure_min_temperature, pressure, supply_min_temperature,
-      supply_pressure, signal_min_temperature, signal_pressure)
-    because: The most water that stays vapour in every section.
+      tolerable_water = tolerable_water(pressure, supply_pressure, signal_pressure, high_pressure_min_temperature,
+      supply_min_temperature, signal_min_temperature)
+    because: The most water that stays vapour in every section whose temperature is known.
   - id: water.after-adsorption
     when: {candidate: adsorption-dryer, tolerable_water: {known: true}}
     compute: water = smaller(dried_water, tolerable_water)

@@ -17,8 +17,8 @@ rules:
   - id: piping.tube
     then: {piping: tube}
     because: >-
-      Supply and signal lines are usually 6 x 1 mm polyethylene. Take polyamide or soft copper against fire or rodents,
-      and end copper with {300 mm} of plastic so that it does not strain the device.
+      Supply and signal lines are usually 6 x 1 mm polyethylene. Polyamide or soft copper is for special needs, such as
+      fire or rodents. End copper with {300 mm} of plastic so that it does not strain the device.
   - id: piping.threads
     then: {piping: threads}
     because: >-

@@ -7,6 +7,8 @@ derives:
   receiver: volume
   off_time: time
   receiver_margin: volume
+  start_pressure: pressure
+  start_margin: pressure_difference
 rules:
   - id: demand.check-devices
     compute: device_fault = device_fault(table air-devices, devices)
@@ -22,6 +24,15 @@ rules:
     when: {device_fault: none}
     compute: mean_demand = mean_consumption(table air-devices, devices)
     because: The mean consumption of all devices, with drives counted by their strokes.
+  - id: demand.nothing
+    when: {mean_demand: {at_most: 0 Nm3/h}}
+    then: {refuse: devices}
+    because: devices use no air at all. Give a drive strokes_per_hour above 0, or give demand.
+  - id: demand.twice
+    when: {demand: {known: true}, device_fault: none}
+    then: {warn: two-demands}
+    because: A demand and devices are both given. The larger, {mean_demand}, is used; they are not added.
+    source: {publication: practice, at: checking the description}
   - id: compressor.output
     compute: compressor_output = at_duty(mean_demand, 50 %)
     because: The compressor should run half the time.
@@ -56,6 +67,22 @@ rules:
     compute: off_time = off_time(switching_differential, receiver, mean_demand)
     because: How long the receiver alone supplies the plant.
     source: {publication: sauter, at: "1.3"}
+  - id: receiver.start
+    when: {mean_demand: {known: true}}
+    compute: start_pressure = difference(pressure, switching_differential)
+    because: The pressure at which the compressor starts again.
+    source: &start {publication: practice, at: pressure switch}
+  - id: receiver.start-margin
+    compute: start_margin = difference(start_pressure, supply_pressure)
+    because: How far the receiver then stays above the supply pressure.
+    source: *start
+  - id: receiver.starts-too-late
+    when: {start_margin: {at_most: 0 bar}}
+    then: {warn: switching-differential}
+    because: >-
+      A switching differential of {switching_differential} lets the receiver fall from {pressure} to the supply's
+      {supply_pressure} or less. Narrow it, or raise the receiver pressure.
+    source: *start
   - id: receiver.margin
     when: {any: [{receiver_volume: {known: true}}, {installed.receiver_volume: {known: true}}]}
     compute: receiver_margin = difference(receiver, least_receiver)

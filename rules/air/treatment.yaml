@@ -3,6 +3,7 @@ derives:
   high_pressure_margin: temperature_difference
   supply_margin: temperature_difference
   signal_margin: temperature_difference
+  step_margin: pressure_difference
   drying_margin: water_content
   water_class: count
   meets_isa: flag
@@ -16,7 +17,17 @@ rules:
   - id: margin.signal
     compute: signal_margin = difference(signal_min_temperature, signal_limit)
     because: How far the signal lines stay above their limit.
+  - id: margin.step
+    when: {candidate: stepped-reduction}
+    compute: step_margin = difference(line_pressure, supply_pressure)
+    because: What the first reduction leaves for the reducing unit to work with.
+    source: &step {publication: practice, at: reduction in steps}
 
+  - id: fails.step-too-low
+    when: {candidate: stepped-reduction, step_margin: {below: 0.2 bar}}
+    then: {fails: step-too-low}
+    because: "{line_pressure} cannot feed {supply_pressure}"
+    source: *step
   - id: fails.frost
     when: {candidate: {not: adsorption-dryer}, high_pressure_min_temperature: {below: 0 C}}
     then: {fails: frost}
@@ -47,18 +58,19 @@ rules:
     then: {fails: oil}
     because: needs an oil-free compressor
     source: {publication: sauter, at: "2.4"}
+  # An adsorption dryer is specified for the coldest section, so no line is too cold for it.
   - id: fails.high-pressure
-    when: {candidate: {not: none}, high_pressure_margin: {below: 0 K}}
+    when: {candidate: {not: [none, adsorption-dryer]}, high_pressure_margin: {below: 0 K}}
     then: {fails: high-pressure-wet}
-    because: high-pressure line wet at {high_pressure_min_temperature}
+    because: high pressure wet below {dew_point}
   - id: fails.supply
-    when: {supply_margin: {below: 0 K}}
+    when: {candidate: {not: adsorption-dryer}, supply_margin: {below: 0 K}}
     then: {fails: supply-wet}
-    because: supply lines wet at {supply_min_temperature}
+    because: supply wet below {supply_limit}
   - id: fails.signal
-    when: {signal_margin: {below: 0 K}}
+    when: {candidate: {not: adsorption-dryer}, signal_margin: {below: 0 K}}
     then: {fails: signal-wet}
-    because: signal lines wet at {signal_min_temperature}
+    because: signal wet below {signal_limit}
 
   - id: treatment.first-that-passes
     when: {search: found}
@@ -68,7 +80,7 @@ rules:
     when: {search: exhausted, source: oil-lubricated, dryer_possible: true}
     then: {no_solution: oil-free-compressor-required}
     because: >-
-      Only an adsorption dryer keeps lines this cold dry, and oil would ruin its filling.
+      Lines this cold need an adsorption dryer, and oil would ruin its filling.
       Use an oil-free compressor, or route or trace the lines so that they stay warmer.
     source: {publication: sauter, at: "2.4"}
   - id: treatment.needs-dryer
@@ -83,7 +95,9 @@ rules:
   - id: treatment.drier-than-usual
     when: {drying_margin: {below: 0 g/Nm3}}
     then: {warn: deep-drying}
-    because: The usual {dried_water} is not dry enough here. Specify a dryer that reaches {water} or less.
+    because: >-
+      Specify a dryer that reaches {water}, a pressure dew point of {dew_point}, or less. That leaves no margin, and
+      is drier than the usual {dried_water}.
     source: {publication: sauter, at: "2.4"}
   - id: treatment.drain
     when: {treatment: none}

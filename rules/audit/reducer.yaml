@@ -5,21 +5,49 @@ derives:
   kv_to_spare: flow_coefficient
   accessories_needed: list
 rules:
-  - id: audit.beyond-ratings
-    when: {no_solution: {has: [steam, too-hot, too-cold, inlet-too-high]}}
+  - id: audit.steam
+    when: {no_solution: {has: steam}}
     then: {hazard: beyond-ratings}
-    because: "The duty is beyond the body's ratings: {no_solution}. Replace it with a valve made for the duty."
-    source: {publication: gmi, at: ratings}
+    overrides: audit.beyond-ratings
+    because: Steam is too hot for this reducer. Replace it with a valve made for steam.
+    source: &ratings {publication: gmi, at: ratings}
+  - id: audit.beyond-ratings
+    when: {no_solution: {has: [too-hot, too-cold, inlet-too-high]}}
+    then: {hazard: beyond-ratings}
+    because: The duty is outside the body's {-15 C} to {100 C} and {16 barg}. Replace it with a valve rated for it.
+    source: *ratings
   - id: audit.beyond-settings
-    when: {no_solution: {has: [outlet-too-low, outlet-too-high, drop-too-small]}}
+    when: {no_solution: {has: [outlet-too-low, outlet-too-high]}}
     then: {major: beyond-settings}
-    because: "It cannot hold {outlet_pressure} from {inlet_pressure}: {no_solution}."
-    source: {publication: gmi, at: ratings}
+    overrides: audit.drop-too-small
+    because: None of its springs can be set to {outlet_pressure}.
+    source: *ratings
+  - id: audit.drop-too-small
+    when: {no_solution: {has: drop-too-small}}
+    then: {major: beyond-settings}
+    because: It cannot hold {outlet_pressure} from {inlet_pressure}, since it loses more than {drop} itself.
+    source: &least {publication: gmi, at: least pressure difference}
+  - id: audit.small-drop
+    when: {warn: {has: small-drop}}
+    then: {minor: small-drop}
+    because: With so small a drop the outlet may reach only {highest_outlet}.
+    source: *least
+  - id: audit.approval
+    when: {warn: {has: [flammable-gas, flammable-liquid, oxygen]}}
+    then: {info: confirm-approval}
+    because: The data sheet is silent on {fluid}. Confirm that the maker approves the reducer for it.
+    source: {publication: practice, at: beyond the data sheet}
   - id: audit.one-stage
     when: {part: duty, intermediate_pressure: {known: true}}
     then: {major: two-stages-needed}
-    because: One reducer cannot take a drop of {drop}. It needs a second in series, set to {intermediate_pressure}.
+    because: >-
+      One reducer cannot take a drop of {drop}. It needs another before it, set to {intermediate_pressure}. If there
+      are two, list each with its own pressures.
     source: {publication: gmi, at: two-stage reduction}
+  - id: audit.other-make
+    when: {part: only-stage, installed.size: {known: true}, kvs: {known: false}}
+    then: {info: unknown-size}
+    because: The GMI reducer is not made in {installed.size}, and no other make's capacity is known.
   - id: audit.too-small
     when: {installed.size: {known: true}, highest_use: {above: 100 %}}
     then: {major: undersized}
@@ -36,7 +64,7 @@ rules:
   - id: audit.hunting
     when: {installed.size: {known: true}, warn: {has: hunting}}
     then: {major: hunting}
-    because: "{installed.size} is too large: the lowest flow takes only {lowest_use} of its capacity, so it may hunt."
+    because: The lowest flow takes only {lowest_use} of the capacity of {installed.size}, so it may hunt.
     source: {publication: gmi, at: hunting}
   - id: audit.cavitation
     when: {warn: {has: cavitation}}
@@ -54,7 +82,7 @@ rules:
   - id: audit.mounting
     when: {no_solution: {has: mounting}}
     then: {major: mounting}
-    because: This mounting, {mounting}, is not allowed for this reducer. Put it in a horizontal run.
+    because: This reducer may not be mounted {mounting}. Put it in a horizontal run.
     source: {publication: gmi, at: installation}
   - id: audit.mounting-not-advised
     when: {warn: {has: mounting}}
@@ -78,5 +106,5 @@ rules:
   - id: audit.safety-valve
     when: {fit: {has: safety-valve}, installed.accessories: {lacks: safety-valve}}
     then: {hazard: missing-safety-valve}
-    because: At no flow the outlet can creep up to {inlet_pressure}, and no safety valve is recorded after it.
+    because: At no flow the outlet can creep up to the inlet pressure, and no safety valve is recorded after it.
     source: {publication: gmi, at: safety valve}

@@ -6,6 +6,16 @@ rules:
     when: {family: [flammable, liquefiable]}
     then: {warn: flammable-gas}
     because: The data sheet is silent on flammable gases. Get the maker's approval before you order.
+  - id: caution.fuel
+    when: {family: fuel}
+    then: {warn: flammable-liquid}
+    because: The data sheet is silent on flammable liquids. Get the maker's approval before you order.
+  - id: caution.density
+    when: {any: [{density_share: {below: 80 %}}, {density_share: {above: 125 %}}]}
+    then: {warn: density}
+    because: >-
+      The density given, {density}, is far from the normal density of {fluid}, {listed_density}. If it is the density
+      in the pipe, leave it out: the size is wrong with it.
   - id: caution.oxygen
     when: {family: oxygen}
     then: {warn: oxygen}
@@ -17,7 +27,7 @@ rules:
     then: {warn: may-be-liquid}
     because: Under pressure {fluid} can be a liquid. This size holds only if it is all gas at the inlet.
   - id: caution.materials
-    when: {family: other}
+    when: {family: [other, fuel]}
     then: {warn: materials}
     because: The data sheet names no fluids. Check that FPM seals and 1.4408 stainless steel suit this one.
   - id: caution.viscosity

@@ -54,7 +54,7 @@ rules:
     then: {refuse: density}
     because: >-
       density {density} is too high for a gas at {0 C} and atmospheric pressure. Give that normal density, not the
-      one in the pipe: the gravity against air times {1.293 kg/m3}.
+      one in the pipe. SG is read against water, so multiply a gravity against air by {1.293 kg/m3}.
   - id: duty-check.light-liquid
     when: {phase: liquid, density: {below: 300 kg/m3}, any: [{usual_phase: liquid}, {fluid: {known: false}}]}
     then: {refuse: density}

@@ -5,9 +5,11 @@ derives:
   family:
     kind: choice
     choices: {water: water, inert: inert gas, flammable: flammable gas, liquefiable: liquefiable fuel gas,
-              oxygen: oxygen, steam: steam, other: other}
+              fuel: flammable liquid, oxygen: oxygen, steam: steam, other: other}
   density_is: {kind: choice, choices: {listed: listed, asked: asked}}
   gas_gravity: number
+  listed_density: density
+  density_share: {kind: percent, help: The density over the one listed for this gas.}
   liquid_flow: volume_flow
   gas_flow: normal_flow
   least_liquid_flow: volume_flow
@@ -45,11 +47,19 @@ rules:
     compute: gas_gravity = look_up(table products, fluid, 'gas-gravity')
     because: The density of {fluid} against that of air.
     source: {publication: armstrong, at: CG-62}
+  - id: fluid.listed-gas-density
+    compute: listed_density = product(gas_gravity, 1.293 kg/Nm3)
+    because: Its gravity times the normal density of air.
+    source: {publication: armstrong, at: CG-62}
   - id: fluid.gas-density
-    compute: density = product(gas_gravity, 1.293 kg/Nm3)
+    compute: density = same(listed_density)
     assumed: true
     because: normal density {density}
     source: {publication: armstrong, at: CG-62}
+  - id: fluid.density-against-listed
+    compute: density_share = percentage(density, listed_density)
+    because: The density in use against the listed one.
+    source: {publication: practice, at: checking the description}
 
   - id: flow.liquid
     when: {phase: liquid}

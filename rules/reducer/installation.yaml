@@ -23,8 +23,24 @@ rules:
     when: {part: duty}
     then: {note: start-up}
     because: >-
-      Flush the pipe, then mount the reducer with its arrow along the flow and, in a horizontal pipe, its gauge upward.
-      Open the inlet valve slowly, then the outlet valve, and set the pressure with the screw.
+      Isolate, vent and cool the pipe, and flush it. Check the range marked on the body. Mount the reducer with its
+      arrow along the flow and, in a horizontal pipe, its gauge upward, and seal the gauge's thread. Open both valves
+      slowly, and set the pressure with the screw.
+    source: {publication: gmi, at: fitting}
+  - id: mounting.service
+    when: {part: duty}
+    then: {note: service}
+    because: >-
+      To service it, isolate, vent and cool it, and back the screw right off. Clean the strainer and the inside, and
+      renew worn seals or a broken or badly corroded spring. Open the inlet valve slowly, then the outlet, and set it.
+    source: {publication: gmi, at: maintenance}
+  - id: mounting.construction
+    when: {part: duty}
+    then: {note: construction}
+    because: >-
+      The body and pistons are of 1.4408 stainless steel, the seals and diaphragm of FPM. It has a gauge on a 1/4" port,
+      and is in category II of directive 97/23/EC.
+    source: {publication: gmi, at: parts}
 
   - id: fitting.isolation
     when: {part: duty}
@@ -33,11 +49,11 @@ rules:
   - id: fitting.strainer
     when: {part: duty}
     then: {fit: strainer}
-    because: A strainer before it, with a mesh of about {0.5 mm}.
+    because: A strainer before it, with a mesh of about 0.5 mm (0.02 in).
   - id: fitting.safety-valve
     when: {part: duty, phase: gas}
     then: {fit: safety-valve}
-    because: A safety valve after it, since it may leak at no flow.
+    because: A safety valve after it, since the reducer may leak at no flow.
   - id: fitting.least-run
     compute: least_run = product(size, 5)
     because: The least straight pipe in which the flow settles.
@@ -49,7 +65,7 @@ rules:
     then: {fit: straight-run}
     because: Straight pipe after it for {least_run}, better {best_run}.
   - id: fitting.pipe-against-size
-    when: {part: [only-stage, first-stage]}
+    when: {any: [{part: [only-stage, first-stage]}, {part: second-stage, phase: gas}]}
     compute: pipe_excess = difference(pipe_size, size)
     because: Whether the pipe is larger than the reducer.
   - id: fitting.pipe-reducer
@@ -61,7 +77,7 @@ rules:
     then: {note: pipe-reducer}
     because: If the pipe is larger than {size}, fit a pipe reducer before the valve.
   - id: fitting.small-pipe
-    when: {pipe_excess: {below: 0}}
+    when: {part: [only-stage, first-stage], pipe_excess: {below: 0}}
     then: {warn: small-pipe}
     because: The {pipe_size} pipe is smaller than the {size} reducer. Check the flow, and the loss in the pipe.
     source: {publication: practice, at: pipe size}

@@ -29,14 +29,15 @@ rules:
     because: >-
       {inlet_pressure} is above the {16 barg} that the reducer stands. Use a valve of a higher rating, alone or to
       bring the pressure down to that first.
+  # The springs' ends are widened to what they round to in psig, 14.5 and 189.
   - id: rating.outlet-low
-    when: {outlet_pressure: {below: 1 barg}}
+    when: {outlet_pressure: {below: 0.995 barg}}
     then: {no_solution: outlet-too-low}
     because: >-
       No spring sets {outlet_pressure}: the lowest setting is {1 barg}. Raise the outlet to that, or use a
       low-pressure regulator.
   - id: rating.outlet-high
-    when: {outlet_pressure: {above: 13 barg}}
+    when: {outlet_pressure: {above: 13.035 barg}}
     then: {no_solution: outlet-too-high}
     because: >-
       No spring sets {outlet_pressure}: the highest setting is {13 barg}. Lower the outlet to that, or use a control

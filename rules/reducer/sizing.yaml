@@ -48,7 +48,7 @@ rules:
     compute: kvs = kvs_of(table reducer-sizes, size)
     because: What that size passes when fully open.
   - id: size.spring
-    compute: spring_range = best_spring(table reducer-springs, outlet_pressure)
+    compute: spring_range = best_spring(table reducer-springs, outlet_pressure, 0.035 bar)
     because: Of the springs that reach the setting, the one that leaves most room to adjust either way.
     source: {publication: practice, at: choice of spring}
 

@@ -21,7 +21,9 @@ rules:
   - id: use.nearly-open
     when: {highest_use: {above: 70 %}}
     then: {warn: near-capacity}
-    because: The highest flow takes {highest_use} of the capacity. Above {70 %} the outlet pressure may sag.
+    because: >-
+      The highest flow takes {highest_use} of the capacity. Above {70 %} the outlet pressure may sag; if that matters,
+      raise the margin.
   - id: hunting.threshold
     then: {stable_use: 10 %}
     because: Nearer its seat than this a reducer opens and shuts by turns.
@@ -71,5 +73,5 @@ rules:
   - id: cavitation.likely
     when: {drop_to_spare: {below: 0 bar}}
     then: {warn: cavitation}
-    because: Cavitation is likely, as the drop of {drop} is over {cavitation_drop}. Add a stage to spare the seat.
+    because: Cavitation is likely, as the drop of {drop} is over {cavitation_drop}. Share it with one more reducer.
     source: {publication: practice, at: cavitation}

@@ -1,7 +1,6 @@
 """Expected values are Sauter's printed figures, unless a comment shows the calculation."""
 
 import fluids
-import psychrolib
 import pytest
 
 from trapwise import InputError, design_air
@@ -183,21 +182,13 @@ def test_line_drop_agrees_with_fluids(flow, bore):
     assert line_drop(flow, bore, 10, 1.3, 20) == pytest.approx(pascals / 1e5, rel=0.01)
 
 
-def test_a_program_that_uses_psychrolib_in_us_units_keeps_them():
-    psychrolib.SetUnitSystem(psychrolib.IP)
-    try:
-        assert water_content(30, 6) == pytest.approx(4.8, abs=0.05)
-        assert psychrolib.isIP()
-    finally:
-        psychrolib.SetUnitSystem(psychrolib.SI)
-
-
 @pytest.mark.parametrize(
     ("facts", "words"),
     [
         ({"devices": [{"model": "RCP 2O"}]}, "RCP 20"),
         ({"devices": [{"model": "AV 42 P 10"}]}, "strokes_per_hour"),
         ({"devices": [{"count": 3}]}, "consumption"),
+        ({"demand": None, "devices": [{"model": "AV 44 P", "strokes_per_hour": 0}]}, "no air at all"),
         ({"demand": "3 m3/h"}, "normal conditions"),
         ({"supply_pressure": "7 barg"}, "supply_pressure"),
     ],

@@ -96,6 +96,17 @@ def test_the_spring_leaves_room_to_adjust(outlet, spring):
     assert result.stages[0].spring_range_barg == spring
 
 
+@pytest.mark.parametrize(("outlet", "spring"), [("14.5 psig", [1, 6]), ("189 psig", [8, 13])])
+def test_the_ends_of_the_springs_can_be_typed_as_they_are_printed(outlet, spring):
+    assert water(inlet_pressure="230 psig", outlet_pressure=outlet).stages[-1].spring_range_barg == spring
+
+
+def test_the_second_gas_stage_starts_from_the_pipe_that_the_first_ends_in():
+    fitted = messages(air(inlet_pressure="15.5 barg", outlet_pressure="1.5 barg", pipe_size="DN50").accessories)
+    assert "Stage 2: A pipe reducer before it, from DN65 to DN25" in fitted["pipe-reducer"]
+    assert "Stage 2: A pipe expander after it, to at least DN80" in fitted["pipe-expander"]
+
+
 def test_over_13_bar_takes_two_stages_each_with_its_own_size():
     assert len(air(inlet_pressure="15 barg", outlet_pressure="2 barg").stages) == 1
     first, second = air(flow="900 Nm3/h", inlet_pressure="15.5 barg", outlet_pressure="1.5 barg").stages
@@ -145,7 +156,10 @@ def test_no_solution_names_the_limit_and_what_would_work(changes, limit, remedy)
         (WATER | {"pressure_fluctuates": True}, ["control-valve"]),
         (WATER | {"pipe_size": "DN15"}, ["small-pipe"]),
         (WATER | {"temperature": "-5 C"}, ["freezing"]),
-        (WATER | {"fluid": "kerosene"}, ["materials", "viscosity"]),
+        (WATER | {"fluid": "kerosene"}, ["flammable-liquid", "materials"]),
+        (WATER | {"fluid": "ethylene-glycol"}, ["materials", "viscosity"]),
+        (AIR | {"flow": "200 Nm3/h", "density": "5 kg/m3"}, ["density"]),
+        (AIR | {"density": "1.22 kg/m3"}, []),
         (AIR | {"fluid": "methane"}, ["flammable-gas"]),
         (AIR | {"fluid": "oxygen", "flow": "300 Nm3/h"}, ["oxygen"]),
     ],

@@ -31,7 +31,8 @@ def print_reducer(screen: Screen, item: ReducerResult, why: bool = False) -> Non
         verdict = text("No GMI reducer fits this duty", "bold red")
         screen.fields([("Use", verdict), *(("Why", note.message) for note in item.warnings)])
     else:
-        screen.fields([*answer_rows(screen, item), *advice_rows(item)])
+        advice = ((label, str(words).replace(" Stage 2:", "\nStage 2:")) for label, words in advice_rows(item))
+        screen.fields([*answer_rows(screen, item), *advice])
     if why and any(stage.dimensions_mm for stage in item.stages):
         screen.line()
         screen.fields(("Drawing", _dimensions(screen, stage)) for stage in item.stages)
@@ -40,8 +41,12 @@ def print_reducer(screen: Screen, item: ReducerResult, why: bool = False) -> Non
 
 def answer_rows(screen: Screen, item: ReducerResult) -> Iterator[tuple[str, Cell]]:
     if item.missing:
-        other = f" (or {screen.keys(['phase'])} and {screen.keys(['density'])})"
-        keys = ", ".join(screen.keys([key]) + (other if key == "fluid" else "") for key in item.missing)
+        normal = f"{screen.quantity(0, 'temperature')} and {screen.quantity(0, 'absolute_pressure')}"
+        asides = {
+            "fluid": f" (or {screen.keys(['phase'])} and {screen.keys(['density'])})",
+            "density": f" (at {normal})" if item.phase == "gas" else "",
+        }
+        keys = ", ".join(screen.keys([key]) + asides.get(key, "") for key in item.missing)
         yield "Give", text(f"{keys} to get a size", "bold yellow")
     staged = len(item.stages) > 1
     if staged:

@@ -1,6 +1,8 @@
 """Water in compressed air, in g/Nm3, by Sauter's a = 0.8 p(T) / p_abs. Below 0 C the vapour is over ice."""
 
-import psychrolib
+from functools import cache
+from importlib.util import find_spec, module_from_spec
+from types import ModuleType
 
 from trapwise.constants import ATMOSPHERE_BAR
 from trapwise.core.arithmetic import Lookup
@@ -9,18 +11,24 @@ from trapwise.core.rules import OutOfRange, formula
 
 _G_PER_NM3 = 0.8  # for each mbar of vapour in each bar of air
 _COLDEST_C, _WARMEST_C = -100.0, 200.0  # the range of psychrolib
-_MBAR_PER_PSI = 68.94757
+
+
+@cache
+def _psychrolib() -> ModuleType:
+    """A copy of our own, because its unit system is a global that the calling program may set from any thread."""
+    spec = find_spec("psychrolib")
+    if not spec or not spec.loader:
+        raise ModuleNotFoundError("No module named 'psychrolib'")
+    module = module_from_spec(spec)
+    spec.loader.exec_module(module)
+    module.SetUnitSystem(module.SI)
+    return module
 
 
 def _vapour_mbar(temperature_c: float) -> float:
-    """psychrolib's unit system is global, so one that the calling program has set is left alone."""
-    if psychrolib.GetUnitSystem() is None:
-        psychrolib.SetUnitSystem(psychrolib.SI)
     if not _COLDEST_C <= temperature_c <= _WARMEST_C:
         raise OutOfRange("The vapour pressure of water is known here from {-100 C} to {200 C} only.")
-    if psychrolib.isIP():
-        return float(psychrolib.GetSatVapPres(1.8 * temperature_c + 32)) * _MBAR_PER_PSI
-    return float(psychrolib.GetSatVapPres(temperature_c)) / 100
+    return float(_psychrolib().GetSatVapPres(temperature_c)) / 100
 
 
 @formula("0.8 x vapour pressure at {temperature_c} / absolute pressure at {pressure_barg}")
@@ -51,9 +59,15 @@ def dew_point(water: float, pressure_barg: float) -> float:
 
 @formula("the least of saturation at {high_c}, {high_barg}; at {supply_c}, {supply_barg}; at {signal_c}, {signal_barg}")
 def tolerable_water(
-    high_c: float, high_barg: float, supply_c: float, supply_barg: float, signal_c: float, signal_barg: float
+    high_barg: float,
+    supply_barg: float,
+    signal_barg: float,
+    high_c: float | None = None,
+    supply_c: float | None = None,
+    signal_c: float | None = None,
 ) -> float:
-    return min(map(water_content, (high_c, supply_c, signal_c), (high_barg, supply_barg, signal_barg)))
+    sections = ((high_c, high_barg), (supply_c, supply_barg), (signal_c, signal_barg))
+    return min(water_content(celsius, barg) for celsius, barg in sections if celsius is not None)
 
 
 @formula("{classes} at {dew_point_c}")

@@ -12,6 +12,8 @@ from trapwise.readers.description import Description
 from trapwise.results.air import AirBranch, AirResult, Distributor, Element, LimitTemperatures, Treatment
 
 _SECTIONS = ("high_pressure", "supply", "signal")
+_BRANCH = ("distributor.branch_bore", "distributor.branch_length")
+_DOUBTS = frozenset({"peak-flow-low", "peak-below-demand", "branch-unchecked"})
 
 
 def recommend(description: Description, wording: Wording) -> AirResult:
@@ -63,14 +65,20 @@ def result_of(design: Design, description: Description, wording: Wording) -> Air
     )
 
 
+def unknown_temperatures(run: Run) -> list[str]:
+    return [name for each in _SECTIONS if (name := f"{each}_min_temperature") not in run.facts]
+
+
 def missing_keys(design: Design) -> list[str]:
     run = design.run
-    sections = [name for each in _SECTIONS if (name := f"{each}_min_temperature") not in run.facts]
+    sections = unknown_temperatures(run)
     keys = [*design.searches[0].supposed, *(["min_temperature"] if len(sections) == len(_SECTIONS) else sections)]
     if "mean_demand" not in run.facts:
         keys.append("demand")
     if any(name.startswith("distributor.line") or name == "distributor.valves" for name in run.given):
         keys += lacking(run, "total_drop")
+    if any(name in run.given for name in _BRANCH):
+        keys += [name for name in _BRANCH if name not in run.given]
     return keys
 
 
@@ -116,7 +124,7 @@ def _distributor(run: Run) -> Distributor | None:
     facts = run.facts
     if "distributor.peak_flow" not in facts and not any(name.startswith("distributor.") for name in run.given):
         return None
-    certain = "total_drop" in facts and "peak-flow-low" not in facts["warn"]
+    certain = "total_drop" in facts and _DOUBTS.isdisjoint(facts["warn"])
     return Distributor(
         peak_flow_nm3_h=facts.get("distributor.peak_flow"),
         pressure_drop_bar=facts.get("total_drop"),

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from trapwise.air.recommend import chain_of, result_of
+from trapwise.air.recommend import chain_of, missing_keys, result_of, unknown_temperatures
 from trapwise.air.search import infer
-from trapwise.audit.findings import pending, verdict_of
+from trapwise.audit.findings import SEVERITIES, pending, verdict_of
 from trapwise.core.branches import Branch
 from trapwise.core.conditions import Facts
 from trapwise.core.inference import Run
@@ -14,6 +14,7 @@ from trapwise.readers.description import Description
 from trapwise.results.audit import AuditedAir
 
 _DRYERS_DRIEST_FIRST = ("adsorption-dryer", "refrigeration-dryer", "water-cooler")
+_SIZES = ("installed.compressor_output", "installed.receiver_volume")
 
 
 def judge(description: Description, wording: Wording) -> AuditedAir:
@@ -23,12 +24,18 @@ def judge(description: Description, wording: Wording) -> AuditedAir:
     runs = [branch.run for branch in branches]
     findings = [each.worded(runs[0].facts, wording).result() for each in pending(runs)]
     recorded = "installed.chain" in description.facts
-    open_points = any("fails" in run.plan.waiting or (run.facts["major"] and run.facts.get("absent")) for run in runs)
-    missing = advice.missing if recorded else ["installed.chain", *advice.missing]
+    missing = [*([] if recorded else ["installed.chain"]), *missing_keys(design)]
     changes: dict[str, Any] = {"missing": missing, "trace": account.trace([*design.branches(), *branches], wording)}
     return AuditedAir(
-        **dict(advice) | changes, findings=findings, verdict=verdict_of(findings, recorded and not open_points)
+        **dict(advice) | changes, findings=findings, verdict=verdict_of(findings, recorded and all(map(_settled, runs)))
     )
+
+
+def _settled(run: Run) -> bool:
+    """Whether all that is recorded could be judged, and would pass with this kind of compressor."""
+    unsized = "mean_demand" not in run.facts and any(name in run.given for name in _SIZES)
+    serious = any(each.severity in SEVERITIES[:2] for each in pending([run]))
+    return not (unknown_temperatures(run) or unsized or serious)
 
 
 def _as_installed(recommended: Run, wording: Wording) -> Run:
@@ -43,8 +50,13 @@ def _as_installed(recommended: Run, wording: Wording) -> Run:
     in_place = {**facts, "installed.chain": tuple(chain), "candidate": candidate, "search": "found"}
     if dryer:
         in_place |= {"dryer_possible": True, "cooling_water": True}
+    cold = facts.get("search") == "exhausted" or recommended.facts.get("treatment") in _DRYERS_DRIEST_FIRST
+    in_place["drains_presumed"] = "drainable" not in facts and not cold
     program = wording.domain.program()
-    trial = program.run(in_place)
-    will_do = set(trial.facts["fails"]) <= {"not-drainable"} or "chain" not in recommended.facts
-    required = tuple(element.id for element in chain_of(trial if will_do else recommended, wording))
-    return program.run({**in_place, "required_chain": required})
+    model = program.run(in_place)
+    faults = set(model.facts["fails"]) - ({"not-drainable"} if in_place["drains_presumed"] else set())
+    if faults and "chain" in recommended.facts:
+        model = recommended
+    elif "oil-vapour" in faults:  # which dryer is still open, and carbon must not be asked for in its place
+        model = program.run({**in_place, "source": "oil-free"})
+    return program.run({**in_place, "required_chain": tuple(element.id for element in chain_of(model, wording))})

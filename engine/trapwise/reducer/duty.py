@@ -21,18 +21,13 @@ class Duty(NamedTuple):
 
 
 def infer(description: Description, wording: Wording, fixed: Facts | None = None) -> Duty:
-    """`fixed` facts stand in every run: with a `size`, the rules judge that size and choose none."""
+    """`fixed` facts stand in every run: with a `size`, the rules judge that one reducer and choose none."""
     program, given = wording.domain.program(), {**description.facts, **(fixed or {})}
     run = program.run({**given, "part": "duty"})
     account.refuse_impossible(run, description, wording)
-    return Duty(run, [program.run({**given, **stage}) for stage in _stages(run.facts)])
-
-
-def _stages(facts: Facts) -> list[Facts]:
-    if "intermediate_pressure" in facts:
-        between = facts["intermediate_pressure"]
-        return [
-            {"part": "first-stage", "outlet_pressure": between},
-            {"part": "second-stage", "inlet_pressure": between},
-        ]
-    return [{"part": "only-stage"}] if "drop" in facts else []
+    if "intermediate_pressure" not in run.facts or "size" in given:
+        return Duty(run, [program.run({**given, "part": "only-stage"})] if "drop" in run.facts else [])
+    between = run.facts["intermediate_pressure"]
+    first = program.run({**given, "part": "first-stage", "outlet_pressure": between})
+    link = {"pipe_size": first.facts["outlet_pipe"]} if "outlet_pipe" in first.facts else {}
+    return Duty(run, [first, program.run({**given, **link, "part": "second-stage", "inlet_pressure": between})])

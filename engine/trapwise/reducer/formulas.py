@@ -2,12 +2,10 @@
 
 import math
 
-from trapwise.constants import ATMOSPHERE_BAR
+from trapwise.constants import ATMOSPHERE_BAR, ZERO_CELSIUS_K
 from trapwise.core.arithmetic import Lookup
 from trapwise.core.conditions import TOLERANCE
 from trapwise.core.rules import OutOfRange, formula
-
-_ZERO_C = 273.15
 
 
 @formula("{flow} x sqrt({density} / {drop}), in m3/h, kg/l and bar")
@@ -27,7 +25,7 @@ def gas_kv(flow: float, density: float, temperature: float, drop: float, outlet:
     >>> round(gas_kv(400, 1.293, 20, 3, 4), 2)
     4.51
     """
-    return flow / 445 * math.sqrt(density * (temperature + _ZERO_C) / (drop * (outlet + ATMOSPHERE_BAR)))
+    return flow / 445 * math.sqrt(density * (temperature + ZERO_CELSIUS_K) / (drop * (outlet + ATMOSPHERE_BAR)))
 
 
 @formula("{flow} / (240 x {inlet}) x sqrt({density} x {temperature}), in Nm3/h, bara, kg/Nm3 and K")
@@ -37,7 +35,7 @@ def choked_gas_kv(flow: float, density: float, temperature: float, inlet: float)
     >>> round(choked_gas_kv(400, 1.293, 20, 10), 2)
     2.95
     """
-    return flow / (240 * (inlet + ATMOSPHERE_BAR)) * math.sqrt(density * (temperature + _ZERO_C))
+    return flow / (240 * (inlet + ATMOSPHERE_BAR)) * math.sqrt(density * (temperature + ZERO_CELSIUS_K))
 
 
 @formula("{outlet} / {inlet}, both absolute")
@@ -99,14 +97,14 @@ def kvs_of(sizes: Lookup, size: float) -> float:
 
 
 @formula("the {springs} at {setting}")
-def best_spring(springs: Lookup, setting: float) -> tuple[float, float]:
+def best_spring(springs: Lookup, setting: float, rounding: float) -> tuple[float, float]:
     """The range whose nearer end is farthest from the setting; of two alike, the softer."""
     room = {
         (row["lowest"], row["highest"]): round(min(setting - row["lowest"], row["highest"] - setting), 6)
         for row in springs.rows.values()
     }
     best = max(sorted(room), key=room.__getitem__)
-    if room[best] < 0:
+    if room[best] < -rounding:
         raise OutOfRange(f"No spring sets {{{setting:.3f} barg}}.")
     return best
 
