@@ -193,7 +193,7 @@ def test_catalogue_text_stays_text_on_the_screen_and_in_every_file(cli, tmp_path
         assert next(csv.DictReader(file))["Model"].startswith(f"'{name}: passes 600 kg/h")
     jobs = CalamineWorkbook.from_path(tmp_path / "audit.xlsx").get_sheet_by_name("Work list").to_python()
     job = dict(zip(jobs[0], jobs[1], strict=True))
-    assert job["Installed"] == "Inverted bucket" and job["Recommended"].endswith(f"model {name}")
+    assert job["Installed"] == "Inverted bucket" and f"model {name}. The catalogue does not" in job["Recommended"]
 
 
 def test_an_unrated_body_is_held_to_the_handbooks_limit(tmp_path):

@@ -73,9 +73,11 @@ def recommended(trap: Judgement, audit: Audit, terms: Terms) -> str:
     capacity, differential = trap.required_capacity_kg_h, trap.sizing_differential_bar
     size = f", for {terms.quantity(capacity, 'mass_flow')}" if capacity else ""
     at = f" at {terms.quantity(differential, 'pressure_difference')} differential" if size and differential else ""
-    model = audit.judge.model(trap)
-    named = f"; model {model.name}" + (f", orifice {model.orifice}" if model.orifice else "") if model else ""
-    return terms.types(trap.use) + size + at + named
+    words = terms.types(trap.use) + size + at
+    if model := audit.judge.model(trap):
+        orifice = f", orifice {model.orifice}" if model.orifice else ""
+        return " ".join([f"{words}; model {model.name}{orifice}.", *model.cautions])
+    return words
 
 
 def headline(job: Job) -> str:
