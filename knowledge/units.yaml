@@ -104,8 +104,9 @@ normal_flow:  # Nm3/h
   name: a gas flow at normal conditions
   example: 3 Nm3/h or 2 scfm
   digits: 4
-  si: {"Nm3/h, m3n/h, mn3/h": [1], Nm3/min: [60], "Nl/h, ln/h": [0.001], "Nl/min, ln/min": [0.06], Nl/s: [3.6]}
-  us: {scfm: [1.60747], scfh: [0.0267912]}
+  si: {"Nm3/h, m3n/h, mn3/h": [1], Nm3/min: [60], "Nl/h, ln/h": [0.001], "Nl/min, ln/min": [0.06], Nl/s: [3.6],
+       Sm3/h: [0.947944]}  # standard cubic metres are taken at 15 C
+  us: {scfm: [1.60747], scfh: [0.0267912], scim: [0.000930249]}
 normal_volume:  # Nl
   name: a gas volume at normal conditions
   example: 4.3 Nl

@@ -11,6 +11,7 @@ from trapwise import Report
 from trapwise.advising import tagged
 from trapwise.readers.units import System
 from trapwise.sections import SECTIONS
+from trapwise_cli.options import Naming
 
 
 @dataclass(frozen=True)
@@ -20,8 +21,8 @@ class Asked:
     why: bool = False
     why_not: str | None = None
     tag: str | None = None
-    as_options: bool = False
-    """Whether to name a missing fact as an option or as a key."""
+    naming: Naming = "keys"
+    """How to name a missing fact."""
 
     @property
     def system(self) -> System | None:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextvars import ContextVar
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import typer
 
@@ -22,6 +22,7 @@ def system(units: Units | None) -> System | None:
     return None if units is None else "us" if units is Units.us else "si"
 
 
+Naming = Literal["keys", "options", "words"]
 TYPED: ContextVar[Sequence[str]] = ContextVar("typed", default=())
 """The words of the command being run."""
 _COMMON = ("--json", "--units", "--input-units", "--why", "--why-not", "--tag")

@@ -6,10 +6,13 @@ Every function raises InputError, with all the faults found, for input that cann
 TRAPWISE_RULES and TRAPWISE_CATALOGUE.
 """
 
+from collections.abc import Callable
 from datetime import date
-from typing import TYPE_CHECKING, Any, Literal, Unpack
+from functools import wraps
+from typing import TYPE_CHECKING, Any, Literal, ParamSpec, TypeVar, Unpack
 
 from trapwise.advising import advise_source
+from trapwise.errors import InputError
 from trapwise.loader.knowledge import FilePath, load_knowledge
 from trapwise.readers.units import System
 from trapwise.results.air import AirResult
@@ -25,7 +28,28 @@ if TYPE_CHECKING:
     from trapwise.results.questions import Answer
     from trapwise.results.reference import Diagnosis, Explanation
 
+_Arguments = ParamSpec("_Arguments")
+_Result = TypeVar("_Result")
+_WORDS = {
+    "units": ("si", "us"),
+    "input_units": ("si", "us"),
+    "dates": ("day-first", "month-first"),
+    "decimal_mark": (".", ","),
+}
 
+
+def _with_words_checked(job: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
+    @wraps(job)
+    def checked(*args: _Arguments.args, **kwargs: _Arguments.kwargs) -> _Result:
+        for name, words in _WORDS.items():
+            if kwargs.get(name) not in (None, *words):
+                raise InputError(f"{name} {kwargs[name]!r} is not known. Use {words[0]!r} or {words[1]!r}.")
+        return job(*args, **kwargs)
+
+    return checked
+
+
+@_with_words_checked
 def ask(
     question: str,
     *,
@@ -44,6 +68,7 @@ def ask(
     return answer_question(question, load_knowledge(rules, catalogue), units, input_units)
 
 
+@_with_words_checked
 def advise(
     plant: PlantSource,
     *,
@@ -57,6 +82,7 @@ def advise(
     return advise_source(open_source(plant, knowledge, **reading), knowledge, units)
 
 
+@_with_words_checked
 def select_trap(
     application: str,
     *,
@@ -70,11 +96,11 @@ def select_trap(
     >>> select_trap("jacketed-kettle", drainage="gravity", pressure="7 barg").first_choice.type
     'IBLV'
     """
-    return advise(
-        {"traps": [{"application": application, **facts}]}, units=units, rules=rules, catalogue=catalogue
-    ).traps[0]
+    plant = {"traps": [{"application": application, **facts}]}
+    return advise(plant, units=units, rules=rules, catalogue=catalogue).traps[0]
 
 
+@_with_words_checked
 def design_air(*, units: System | None = "si", rules: FilePath | None = None, **facts: Any) -> AirResult:
     """Designs one instrument-air supply.
 
@@ -84,6 +110,7 @@ def design_air(*, units: System | None = "si", rules: FilePath | None = None, **
     return advise({"air": [facts]}, units=units, rules=rules).air[0]
 
 
+@_with_words_checked
 def size_reducer(*, units: System | None = "si", rules: FilePath | None = None, **facts: Any) -> ReducerResult:
     """Sizes one pressure reducer.
 
@@ -94,6 +121,7 @@ def size_reducer(*, units: System | None = "si", rules: FilePath | None = None, 
     return advise({"reducers": [facts]}, units=units, rules=rules).reducers[0]
 
 
+@_with_words_checked
 def audit_plant(
     plant: PlantSource,
     *,
@@ -131,6 +159,7 @@ def diagnose(symptom: str, type: str | None = None, *, rules: FilePath | None = 
     return find_causes(load_knowledge(rules), symptom, type)
 
 
+@_with_words_checked
 def calculate(name: str, *, units: System | None = "si", rules: FilePath | None = None, **facts: Any) -> "Calculation":
     """One of steam, flash, flash-tank, leak, stall, pipe, return-line, drip-leg and dew-point.
 
@@ -142,6 +171,7 @@ def calculate(name: str, *, units: System | None = "si", rules: FilePath | None 
     return calculating.calculate(name, facts, load_knowledge(rules), units)
 
 
+@_with_words_checked
 def explain(thing: str | None = None, *, units: System = "si", rules: FilePath | None = None) -> "Explanation":
     """A letter, trap type, application, key or rule id; with none, the ratings A to Q.
 
@@ -153,6 +183,7 @@ def explain(thing: str | None = None, *, units: System = "si", rules: FilePath |
     return look_up(thing, load_knowledge(rules), units)
 
 
+@_with_words_checked
 def check_knowledge(
     rules: FilePath | None = None, *, catalogue: FilePath | None = None, units: System = "si"
 ) -> "KnowledgeCheck":

@@ -3,6 +3,7 @@ inputs:
     fluid:
       kind: choice
       choices_in: fluids
+      otherwise: For any other fluid give phase and density instead.
       example: water, air or nitrogen
       question: What is the fluid?
       help: The fluid by name. For any other give its phase and density.

@@ -202,6 +202,7 @@ inputs:
     product:
       kind: choice
       choices_in: products
+      otherwise: For any other product give specific_heat and density instead.
       spellings: {aluminum: aluminium, sulfur: sulphur, glycol: ethylene-glycol, glycerol: glycerine,
                   ethanol: ethanol-95, methanol: methanol-90, diesel: fuel-oil-2, bitumen: asphalt}
       example: water, milk or fuel-oil-6

@@ -54,6 +54,7 @@ application:
     plywood press, vulcanising press, vulcanizing press, tyre press, tire press, presse, presse à plateaux,
     plateau chauffant]
   direct-injection-chamber: [direct injection chamber, direct injection, direct steam injection, retort,
+    steam on the product, steam directly on the product, steam in contact with the product, live steam injection,
     steam chamber, autoclave chamber, steriliser chamber, sterilizer chamber, injection directe,
     enceinte à injection directe, chambre à injection directe, autoclave, steriliser, sterilizer, stérilisateur,
     cooker, cuiseur]

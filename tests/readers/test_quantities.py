@@ -224,3 +224,13 @@ def test_si_and_us_inputs_give_the_same_answer(application, control, numbers):
 
     words, figures = answer(si)
     assert answer(us) == (words, pytest.approx(figures, rel=1e-5))
+
+
+def test_a_bound_is_stated_in_the_units_typed():
+    with pytest.raises(InputError, match="at most 212 F"):
+        INPUTS["ambient_temperature"].read("300 F")
+
+
+def test_standard_gas_volumes():
+    assert read("288.15 Sm3/h", "normal_flow") == pytest.approx(273.15)
+    assert read("1728 scim", "normal_flow") == pytest.approx(read("1 scfm", "normal_flow"))

@@ -12,7 +12,7 @@ from trapwise.interview.case import start
 from trapwise.interview.course import next_question
 from trapwise.loader.knowledge import load_knowledge
 from trapwise_cli.wizard.command_line import command_for
-from trapwise_cli.wizard.prompts import choose, confirm
+from trapwise_cli.wizard.prompts import confirm
 
 MILK = ["kettle", "gravity", "0.5", "", "volume", "milk", "1000", "20", "80", "30", "K-101"]
 MAIN = ["steam main", "10", "", "1", "100"]
@@ -188,11 +188,7 @@ def test_sh_reads_the_command_as_meant():
     assert (item["tag"], item["demand_nm3_h"]) == ("it's A&B", pytest.approx(0.007))
 
 
-@pytest.mark.parametrize(("typed", "chosen", "agreed"), [("2\n", "b", False), ("\n", None, True), ("", None, False)])
-def test_single_questions(typed, chosen, agreed, monkeypatch):
-    for ask, expected in (
-        (lambda: choose("Which?", {"a": "A", "b": "B"}), chosen),
-        (lambda: confirm("Go?", True), agreed),
-    ):
-        monkeypatch.setattr("sys.stdin", io.StringIO(typed))
-        assert ask() == expected
+@pytest.mark.parametrize(("typed", "agreed"), [("2\n", False), ("\n", True), ("", False)])
+def test_a_single_question(typed, agreed, monkeypatch):
+    monkeypatch.setattr("sys.stdin", io.StringIO(typed))
+    assert confirm("Go?", True) == agreed

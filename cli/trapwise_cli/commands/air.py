@@ -33,7 +33,7 @@ def air(
     **facts: Any,
 ) -> None:
     """Design an instrument-air supply: dryer, filters, compressor and receiver."""
-    asked = Asked(as_json, options.system(units), why, as_options=True)
+    asked = Asked(as_json, options.system(units), why, naming="options")
     item = {
         "tag": tag,
         **options.facts_from(facts),

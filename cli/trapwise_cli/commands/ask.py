@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from trapwise.loader.knowledge import load_knowledge
+import trapwise
 from trapwise_cli import options
 from trapwise_cli.answer import Asked, print_json
 
@@ -29,13 +29,11 @@ def ask(
     input_units: options.InputUnits = None,
     as_json: options.Json = False,
 ) -> None:
-    from trapwise.sentences.answering import answer_question
-
     words = question or []
     if unknown := next((word for word in words if word[:2] == "--" and word[2:3].isalpha()), None):
         raise typer.BadParameter(f"{unknown.split()[0]} is not an option of ask. Put facts in the question's words")
-    asked = Asked(as_json, options.system(units), why, why_not)
-    answer = answer_question(" ".join(words), load_knowledge(), asked.system, options.system(input_units))
+    asked = Asked(as_json, options.system(units), why, why_not, naming="words")
+    answer = trapwise.ask(" ".join(words), units=asked.system, input_units=options.system(input_units))
     if as_json:
         print_json(answer)
         return

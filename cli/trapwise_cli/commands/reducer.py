@@ -20,7 +20,7 @@ def reducer(
     **facts: Any,
 ) -> None:
     """Size one pressure reducer for a liquid or a gas."""
-    asked = Asked(as_json, options.system(units), why, as_options=True)
+    asked = Asked(as_json, options.system(units), why, naming="options")
     item = {"tag": tag, **options.facts_from(facts)}
     show(trapwise.advise({"reducers": [item]}, units=asked.system, input_units=options.system(input_units)), asked)
 

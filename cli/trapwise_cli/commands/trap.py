@@ -22,7 +22,7 @@ def trap(
     **facts: Any,
 ) -> None:
     """Choose and size one steam trap."""
-    asked = Asked(as_json, options.system(units), why, why_not, as_options=True)
+    asked = Asked(as_json, options.system(units), why, why_not, naming="options")
     item = {"tag": tag, "application": application, **options.facts_from(facts)}
     show(trapwise.advise({"traps": [item]}, units=asked.system, input_units=options.system(input_units)), asked)
 

@@ -8,7 +8,7 @@ from trapwise_cli.views.screen import Cell, Screen, text
 
 
 def print_calculation(answer: Calculation, why: bool) -> None:
-    screen = Screen(answer.units, as_options=True)
+    screen = Screen(answer.units, naming="options")
     screen.heading(answer.tag, answer.title)
     screen.fields((each.label, text(each.text, "" if at else "bold")) for at, each in enumerate(answer.figures))
     if advice := list(_advice(screen, answer, why)):

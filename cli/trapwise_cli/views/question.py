@@ -22,7 +22,7 @@ _VERDICTS = {
 
 
 def print_answer(answer: Answer, asked: Asked) -> None:
-    screen = Screen(answer.units)
+    screen = Screen(answer.units, asked.naming)
     section = next(name for name in SECTIONS if getattr(answer, name))
     screen.fields(_rows(screen, answer, SECTIONS[section].layout.load(screen.knowledge).inputs), indent=0)
     if answer.traps and answer.traps[0].application is None:

@@ -1,7 +1,6 @@
 """What every item prints under its answer: assumptions, sources, and on request the trace."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from textwrap import wrap
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from rich.text import Text
@@ -39,31 +38,12 @@ def print_reasons(screen: Screen, item: Item) -> None:
         screen.fields(("Note", f"{note.message} ({note.source})") for note in item.notes)
     screen.line()
     screen.line("How this was reached", "bold", indent=2)
-    lines = []
     for number, step in enumerate(filter(_tells_more, item.trace), 1):
-        title, source = text(f"  {number:>2}. {step.rule}", "bold"), text(f"  {step.source}", "dim")
-        fits = len(title) + len(source) <= screen.console.width
-        lines += [text(""), *([Text.assemble(title, source)] if fits else [title, *_hung(screen, "", step.source, 6)])]
-        lines += _hung(screen, "", sentence(step.because), 6)
-        for label, words in _step_rows(step):
-            lines += _hung(screen, f"{label:9}", words, 6)
-    _print_lines(screen, lines)
-
-
-def print_list(screen: Screen, entries: Iterable[tuple[str, str]]) -> None:
-    _print_lines(screen, [line for mark, words in entries for line in _hung(screen, f"{mark} ", words, 2)])
-
-
-def _hung(screen: Screen, label: str, words: str, indent: int) -> Iterator[Text]:
-    """Wrapped here, since a table for each step would take longer than the whole answer."""
-    width = max(10, screen.console.width - indent - len(label))
-    for at, line in enumerate(wrap(text(words).plain, width, break_on_hyphens=False)):
-        yield Text.assemble(" " * indent, (" " * len(label) if at else label, "bold"), line)
-
-
-def _print_lines(screen: Screen, lines: list[Text]) -> None:
-    if lines:
-        screen.line(Text("\n").join(lines))
+        screen.line()
+        title = Text.assemble(text(step.rule, "bold"), text(f"  {step.source}", "dim"))
+        screen.fields([(f"{number:>2}.", title)], least=3, gap=1)
+        screen.line(sentence(step.because), indent=6)
+        screen.fields(_step_rows(step), indent=6)
 
 
 def _tells_more(step: Step) -> bool:

@@ -11,7 +11,7 @@ from trapwise_cli.views.sheet import print_reading
 
 
 def print_report(report: Report, asked: Asked) -> None:
-    screen = Screen(report.units, asked.as_options)
+    screen = Screen(report.units, asked.naming)
     parts: list[Callable[[], None]] = []
     if asked.why_not:
         if not report.traps:

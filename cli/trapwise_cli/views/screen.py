@@ -1,19 +1,25 @@
 """The terminal, and the few shapes that every view is made of. Nothing printed here is read as markup."""
 
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import zip_longest
 
 from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
+from trapwise.explaining.wording import listed
 from trapwise.loader.knowledge import Knowledge, load_knowledge
 from trapwise.readers.units import System
-from trapwise_cli.options import option_name
+from trapwise_cli.options import Naming, option_name
 
 Cell = str | Text
 _WIDEST = 110
+_NAMINGS: dict[Naming, Callable[[str], str]] = {
+    "keys": str,
+    "options": option_name,
+    "words": lambda key: key.replace("_", " "),
+}
 _GAP = 2
 _NARROWEST = 8
 _CONTROLS = dict.fromkeys([*range(10), *range(11, 32), *range(127, 160)], " ")
@@ -28,8 +34,8 @@ def sentence(words: str) -> str:
 
 
 class Screen:
-    def __init__(self, system: System = "si", as_options: bool = False, knowledge: Knowledge | None = None) -> None:
-        self.system, self.as_options = system, as_options
+    def __init__(self, system: System = "si", naming: Naming = "keys", knowledge: Knowledge | None = None) -> None:
+        self.system, self.naming = system, naming
         self.knowledge = knowledge or load_knowledge()
         self.console = Console(markup=False, highlight=False, emoji=False)
         self.console.width = min(self.console.width, _WIDEST)
@@ -37,8 +43,9 @@ class Screen:
     def quantity(self, value: float | None, kind: str) -> str:
         return "?" if value is None else self.knowledge.units.show(value, kind, self.system)
 
-    def keys(self, names: Iterable[str]) -> str:
-        return ", ".join(option_name(name) if self.as_options else name for name in names)
+    def keys(self, names: Iterable[str], conjunction: str = "and") -> str:
+        """Facts, named the way that this user gives them."""
+        return listed(list(map(_NAMINGS[self.naming], names)), conjunction)
 
     def line(self, content: Cell = "", style: str = "", indent: int = 0) -> None:
         self._print([[text(content, style)]], [self.console.width - indent], indent)

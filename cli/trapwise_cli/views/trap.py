@@ -8,7 +8,7 @@ from trapwise.loader.layouts import STEAM
 from trapwise.results.traps import Branch, Choice
 from trapwise.steam.ratings import Ratings
 from trapwise_cli.files import fitting
-from trapwise_cli.views.reasons import advice_rows, plain, print_footer, print_list
+from trapwise_cli.views.reasons import advice_rows, plain, print_footer
 from trapwise_cli.views.screen import Cell, Screen, sentence, text
 
 _COLOURS = {"Excellent": "green", "Poor": "red", "Not advised": "red"}
@@ -52,9 +52,9 @@ def print_trap(screen: Screen, item: TrapResult, why: bool = False) -> None:
 
 
 def deciding_sources(item: TrapResult) -> str:
-    steps = [step for step in item.trace if "first_choice" in step.set]
-    sources = (f"your rule {step.rule} ({step.source})" if step.site_file else step.source for step in steps)
-    return "; ".join(dict.fromkeys(sources)) or "No rule covers this duty"
+    ours = [step.source for step in item.trace if "first_choice" in step.set and not step.site_file]
+    yours = [f"your rule {step.rule} ({step.source})" for step in item.trace if step.site_file]
+    return "; ".join(dict.fromkeys([*ours, *yours])) or "No rule covers this duty"
 
 
 def answer_rows(screen: Screen, item: TrapResult) -> Iterator[tuple[str, Cell]]:
@@ -69,7 +69,7 @@ def answer_rows(screen: Screen, item: TrapResult) -> Iterator[tuple[str, Cell]]:
         if item.alternatives:
             yield "Or", sentence("; ".join(_alternative(screen, each, first) for each in item.alternatives))
     elif item.branches:
-        yield "Use", text(f"It depends on {' and '.join(_deciding(screen, item))}", "bold")
+        yield "Use", text(f"It depends on {listed(_deciding(screen, item))}", "bold")
         yield from (("If", _branch(screen, branch)) for branch in item.branches)
     else:
         yield (
@@ -95,10 +95,10 @@ def _needs(screen: Screen, item: TrapResult) -> Iterator[tuple[str, Cell]]:
     ways = [rest for keys in methods if (rest := [key for key in keys if key not in general])]
     single = [keys[0] for keys in ways if len(keys) == 1]
     lines = [screen.keys(keys) for keys in ways if len(keys) > 1]
-    lines.insert(len(lines) if ways and len(ways[0]) > 1 else 0, screen.keys(single).replace(", ", " or "))
+    lines.insert(len(lines) if ways and len(ways[0]) > 1 else 0, screen.keys(single, "or"))
     if len(ways) == len(methods):
         for number, line in enumerate(filter(None, lines)):
-            yield "Give", f"{'or' if number else 'for a size,'} {line}"
+            yield "Give", f"{'or' if number else 'for a size:'} {line}"
 
 
 def _in_any(key: str, lists: list[list[str]]) -> bool:
@@ -166,8 +166,8 @@ def print_details(screen: Screen, item: TrapResult, rejected_too: bool = True) -
         screen.line()
         screen.line("Hook-up", "bold", indent=2)
         screen.line()
-        entries = (("[ ]", f"{note.message} ({note.source})") for note in item.hook_up)
-        print_list(screen, entries)
+        for note in item.hook_up:
+            screen.fields([("[ ]", f"{note.message} ({note.source})")], least=3, gap=1)
 
 
 def print_ratings(screen: Screen, item: TrapResult, types: list[str]) -> None:

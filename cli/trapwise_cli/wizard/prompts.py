@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any, TypeVar
 
 from trapwise import InputError, KnowledgeError
@@ -89,14 +89,6 @@ class Dialog:
             print(lines.wrapped(f"{question.text}  {answer}", "? "), file=self.stream, flush=True)
         elif answer != self._typed:
             self.say(answer, "  = ")
-
-
-def choose(question: str, choices: Mapping[str, str]) -> str | None:
-    """The key of the choice; None if the user does not know, or the input ends."""
-    try:
-        return Dialog().ask(Question(question, lambda values: next(iter(values), None), choices))
-    except EOFError:
-        return None
 
 
 def yes_or_no(question: str, default: bool) -> Question[bool]:

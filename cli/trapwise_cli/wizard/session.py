@@ -34,7 +34,7 @@ def run_wizard(
     case = start(load_knowledge(), section, facts or {}, units)
     if path:
         case = replace(case, taken_tags=PlantFile(path, case.knowledge).tags)
-    Session(case, Asked(as_json, units, why, as_options=True), path).run()
+    Session(case, Asked(as_json, units, why, naming="options"), path).run()
 
 
 class Session:
@@ -125,7 +125,7 @@ class Session:
         with redirect_stdout(self.dialog.stream if self.asked.as_json else sys.stdout):
             print()
             report = trapwise.advise(as_plant([case]), units=case.units)
-            show(report, Asked(why=why, as_options=True))
+            show(report, Asked(why=why, naming="options"))
             print(f"\nThe same in one command:\n  {command_for(case, *(['--why'] if why else []))}")
             print(end="\n" if self.dialog.on_terminal else "", flush=True)
 

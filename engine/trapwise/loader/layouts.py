@@ -9,7 +9,7 @@ STEAM = Layout(
     "steam",
     facts=("common", "steam"),
     rules=("steam/*.yaml",),
-    formulas=("steam.properties", "steam.loads", "steam.pressures", "steam.selection"),
+    formulas=("steam.properties", "steam.loads", "steam.pressures", "steam.selection", "steam.hardware"),
     scope="application",
     topics=("traps",),
     answers=("first_choice", "safety_factor"),

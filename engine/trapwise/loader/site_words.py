@@ -8,12 +8,16 @@ from trapwise.readers.yaml_file import line_of
 
 
 def site_words(knowledge: Knowledge) -> dict[str, dict[str, list[str]]]:
-    """As `fact: {value: [phrases]}`. A new application or product is known by its own name."""
+    """As `fact: {value: [phrases]}`. A new application, product or flag is known by its own name."""
     words: dict[str, dict[str, list[str]]] = {}
     for fact in ("application", "product"):
         if added := knowledge.site.choices(fact):
             words[fact] = {value: [value, name] for value, name in added.items()}
     faults = []
+    for spec, _, _ in knowledge.site.files:
+        for name, each in (entry for group in spec.inputs.values() for entry in group.items()):
+            if each.kind == "flag":
+                words[name] = {"true": [name, *filter(None, [each.label])]}
     for spec, raw, file in knowledge.site.files:
         inputs = BY_TOPIC[spec.topic or "traps"].load(knowledge).inputs if spec.words else {}
         worded = {name: field for name, field in inputs.items() if field.kind in ("choice", "flag", "list")}

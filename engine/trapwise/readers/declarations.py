@@ -27,6 +27,8 @@ class Declaration(BaseModel):
     """Another fact whose choices these are."""
     choices_in: str | None = None
     """A table whose rows are the choices."""
+    otherwise: str = ""
+    """What to do if none of the choices fits."""
     spellings: dict[str, str] = {}
     above: str | None = None
     at_least: str | None = None

@@ -7,7 +7,7 @@ _LISTED_IN_FULL = 9
 _A_SLIP = 85
 
 
-def nearest(word: str, options: Iterable[str], least_score: float = 60) -> str | None:
+def nearest(word: str, options: Iterable[str], least_score: float = 70) -> str | None:
     return _nearest(word[:80], tuple(options), least_score)
 
 

@@ -121,7 +121,7 @@ class Field:
         if bare is None and conventions.system:
             bare = self.units.usual(self.kind, conventions.system)
         value, unit = self.units.read(text, self._kinds, bare, conventions.decimal_mark)
-        return Reading(self.spec.also.get(unit.kind, self.name), self._within_bounds(value), unit)
+        return Reading(self.spec.also.get(unit.kind, self.name), self._within_bounds(value, unit.system), unit)
 
     def allows(self, value: float) -> bool:
         try:
@@ -130,7 +130,7 @@ class Field:
             return False
         return True
 
-    def _within_bounds(self, value: float) -> float:
+    def _within_bounds(self, value: float, system: System | None = None) -> float:
         if self._bounds is None:
             self._bounds = {
                 side: self.units.read(text, (self.kind,)).value if self.spec.is_quantity else float(text)
@@ -139,7 +139,8 @@ class Field:
             }
         for side, bound in self._bounds.items():
             if value <= bound if side == "above" else value < bound if side == "at_least" else value > bound:
-                limit = f"{side.replace('_', ' ')} {getattr(self.spec, side)}"
+                stated = self.units.show(bound, self.kind, "us") if system == "us" else getattr(self.spec, side)
+                limit = f"{side.replace('_', ' ')} {stated}"
                 raise InputError(f"is not possible: it must be {limit}. Check the number and the unit.")
         if abs(value) > 1e12 or 0 < abs(value) < 1e-9:
             raise InputError("is far outside any real plant. Check the number and the unit.")
@@ -154,7 +155,8 @@ class Field:
         if word := self._words.get(text) or self._words.get(word_key(text)):
             return word
         subject = f"has {quoted(text)}, which is" if self.kind != "choice" else "is"
-        raise InputError(f"{subject} not known. {suggestion(text, self.choices)}")
+        fix = f"{suggestion(text, self.choices)} {self.spec.otherwise}".rstrip()
+        raise InputError(f"{subject} not known. {fix}")
 
     def show(self, value: Any, system: System = "si", digits: int | None = None) -> Any:
         """The value as a plant file would hold it: text, a flag, a number or a list."""

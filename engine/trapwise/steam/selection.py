@@ -5,7 +5,6 @@ import math
 from trapwise.core.arithmetic import Lookup
 from trapwise.core.conditions import TOLERANCE
 from trapwise.core.rules import formula
-from trapwise.steam.hardware import common_flanges, count_of, hotter, largest_orifices, standing_models  # noqa: F401
 
 Words = tuple[str, ...]
 
