@@ -7,7 +7,7 @@ from itertools import permutations
 import pytest
 
 from trapwise import KnowledgeError
-from trapwise.core import arithmetic, conditions, inference
+from trapwise.core import arithmetic, conditions, inference, plans
 from trapwise.core.branches import explore
 from trapwise.core.conditions import Condition
 from trapwise.core.needs import lacking
@@ -159,7 +159,7 @@ def test_cases_that_share_a_plan_keep_their_own_numbers(program):
 
 
 def test_answers_survive_the_forgetting_of_plans(program, monkeypatch):
-    monkeypatch.setattr(inference, "_MOST_PLANS", 1)
+    monkeypatch.setattr(plans, "_MOST_KEPT", 1)
     rules = program(SURFACE, LARGE)
     assert [rules.run({"area": area, "rate": 10}).facts["warn"] for area in (2, 30, 3)] == [(), ("large",), ()]
 

@@ -26,41 +26,41 @@ class Found(NamedTuple):
 
 
 class Pending(NamedTuple):
-    """A finding whose message still needs a case's own numbers."""
+    """A finding whose message still needs a case's own numbers. `member` is the one of a list that it is about."""
 
     id: str
     severity: Severity
     rule: Rule
-    member: dict[str, tuple[str]]
+    member: Facts | None = None
 
     def worded(self, facts: Facts, wording: Wording) -> Found:
-        message = wording.fill(self.rule.because, {**facts, **self.member} if self.member else facts)
-        if symptom := self.rule.then.get("failure_symptom"):
+        name, severity, rule, member = self
+        message = wording.fill(rule.because, {**facts, **member} if member else facts)
+        if symptom := rule.then.get("failure_symptom"):
             message += f" For causes: trapwise diagnose --symptom {symptom}"
             message += f" --type {facts['installed.type']}" if "installed.type" in facts else ""
-        return Found(self.id, self.severity, message, self.rule.id, self.rule.source)
-
-
-def quotes_figures(rule: Rule, run: Run) -> bool:
-    """If not, the rule's text is the same for every case with this plan."""
-    return any(run.agenda.facts[name].varied for name in rule.quotes)
+        return Found(name, severity, message, rule.id, rule.source)
 
 
 def pending(runs: Sequence[Run]) -> list[Pending]:
     """The findings that hold in every one of `runs`, the worst first."""
-    first, *others = map(_pending, runs)
-    return [entry for key, entry in first.items() if all(key in other for other in others)]
+    entries = _pending(runs[0])
+    for other in map(_pending, runs[1:]):
+        entries = {name: entry for name, entry in entries.items() if name in other}
+    return list(entries.values())
 
 
 def _pending(run: Run) -> dict[str, Pending]:
+    """A word such as `missing-{absent}` gives a finding for each member of that list."""
     entries: dict[str, Pending] = {}
-    for severity in SEVERITIES:
-        for word, rule in run.collected(severity) if run.facts.get(severity) else ():
+    for severity in filter(run.facts.get, SEVERITIES):
+        for word, rule in run.collected(severity):
+            if "{" not in word:
+                entries.setdefault(word, Pending(word, severity, rule))
+                continue
             prefix, _, name = word.removesuffix("}").partition("{")
-            for member in run.facts.get(name, ()) if name else ("",):
-                entries.setdefault(
-                    prefix + member, Pending(prefix + member, severity, rule, {name: (member,)} if name else {})
-                )
+            for member in run.facts.get(name, ()):
+                entries.setdefault(prefix + member, Pending(prefix + member, severity, rule, {name: (member,)}))
     return entries
 
 

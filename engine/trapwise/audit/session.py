@@ -7,6 +7,7 @@ from datetime import date
 from typing import TYPE_CHECKING, Any
 
 from trapwise.advising import answer_all, tagged
+from trapwise.audit.in_full import audited_trap
 from trapwise.audit.prices import Prices
 from trapwise.audit.tally import Tally
 from trapwise.audit.traps import Judge, Judgement, Place
@@ -85,7 +86,7 @@ class Audit:
             yield judgement
 
     def result(self, judgement: Judgement) -> AuditedTrap:
-        return self.judge.result(judgement, self.headers)
+        return audited_trap(self.judge, judgement, self.headers)
 
     def summary(self, most_jobs: int | None = None) -> Summary:
         """With `most_jobs`, the work list has no more than so many hazards, and so many other jobs."""

@@ -1,26 +1,26 @@
-"""Judges installed traps, quickly enough for a survey of any size. A full result is built only on request."""
+"""Judges installed traps, quickly enough for a survey of any size. `in_full` builds the result on request."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
-from trapwise.audit import verdicts
-from trapwise.audit.findings import SEVERITIES, Found
+from trapwise.audit.findings import SEVERITIES, Found, pending
 from trapwise.audit.prices import Prices, Year
+from trapwise.audit.verdicts import ruling
 from trapwise.core.conditions import Facts
 from trapwise.core.inference import Run
 from trapwise.errors import Fault, InputError
 from trapwise.explaining.account import refusals
 from trapwise.explaining.wording import Wording
 from trapwise.readers.description import Description
-from trapwise.results.audit import AuditedTrap, TrapVerdict
-from trapwise.results.common import Note, Step
+from trapwise.results.audit import TrapVerdict
+from trapwise.results.common import Note
 from trapwise.results.traps import CatalogueModel
 from trapwise.steam import fitting
 from trapwise.steam.duty import DECISIONS, Duty, infer
-from trapwise.steam.offers import choices
-from trapwise.steam.recommend import result_of, with_models
+from trapwise.steam.offers import choices, offered
+from trapwise.steam.recommend import with_models
 from trapwise.steam.schedule import bears_on_duty
 
 _DECISIONS = (*DECISIONS, "verdict")
@@ -78,7 +78,7 @@ class Judge:
         if wording.domain.knowledge.catalogue_file:
             from trapwise.audit.listed import lister_for
 
-            self._lister = lister_for(wording, partial(self._infer, goals=_GOALS))
+            self._lister = lister_for(wording, partial(self.infer, goals=_GOALS))
 
     def judge(self, description: Description, place: Place | None = None) -> Judgement:
         """Faults in a row of a sheet become its findings. Those of a plant file, which has no `place`, are raised."""
@@ -86,22 +86,19 @@ class Judge:
         if self._lister and "installed.model" in known:
             listing = self._lister.look_up(known, faults)
             known = {**known, **listing.facts}
-        duty = self._infer(known, _GOALS)
+        duty = self.infer(known, _GOALS)
         if duty.run.facts["refuse"]:
             faults = [*faults, *refusals(duty.run, description, self.wording)]
             if place is None:
                 raise InputError(*faults)
         if faults and any(_bears_on_type(fault) and fault.key not in _BASICS for fault in faults):
-            duty = self._infer(_still_trusted(duty.run, faults), _GOALS)
-        runs = duty.runs
-        memo, key = duty.run.plan.memo, ("outline", self.wording.system, *[run.plan for run in runs])
-        outline = memo.get(key) or memo.setdefault(key, verdicts.outline(duty, self.wording))
-        findings = [
-            each if isinstance(each, Found) else each.worded(runs[0].facts, self.wording) for each in outline.findings
-        ]
+            duty = self.infer(_still_trusted(duty.run, faults), _GOALS)
+        runs, wording = duty.runs, self.wording
+        verdict, reason, missing = ruling(duty, runs, wording)
+        findings = [each.worded(runs[0].facts, wording) for each in pending(runs)]
         if listing:
             findings += listing.findings
-        reason, missing = verdicts.reason(outline, runs, self.wording), outline.missing
+        use = "/".join(dict.fromkeys([each for run in runs for each in offered(run)[:1]])) or None
         if place and (faults or place.notes):
             findings += [Found("bad-cell", "minor", fault.message, "sheet", "the survey") for fault in faults]
             findings += [Found(name, "info", message, "sheet", "the survey") for name, message in place.notes]
@@ -114,12 +111,12 @@ class Judge:
         return Judgement(
             description,
             place or Place(),
-            outline.verdict,
+            verdict,
             reason,
             findings,
             missing,
-            outline.use,
-            duty.fact("required_capacity") if outline.use else None,
+            use,
+            duty.fact("required_capacity") if use else None,
             duty.fact("sizing_differential"),
             facts.get("failure"),
             loss,
@@ -132,59 +129,21 @@ class Judge:
             listing.facts if listing else _NOTHING,
         )
 
-    def _infer(self, facts: Facts, goals: tuple[str, ...] | None) -> Duty:
+    def infer(self, facts: Facts, goals: tuple[str, ...] | None) -> Duty:
         return infer(self.wording.domain, {**facts, **self._standing}, goals, _DECISIONS)
 
     def hook_up(self, judgement: Judgement) -> list[Note]:
         """For the trap that is recommended. Only the reports that show it pay for it."""
-        runs = self._infer(judgement.duty.run.given, (*_DECISIONS, "hook_up")).runs
+        runs = self.infer(judgement.duty.run.given, (*_DECISIONS, "hook_up")).runs
         return fitting.hook_up(runs, self.wording)
 
     def model(self, judgement: Judgement) -> CatalogueModel | None:
         """The catalogue's model for the trap that is recommended."""
         if not self._lister or not judgement.required_capacity_kg_h:
             return None
-        duty = self._infer(judgement.duty.run.given, (*_GOALS, "design_temperature", "bodies"))
+        duty = self.infer(judgement.duty.run.given, (*_GOALS, "design_temperature", "bodies"))
         first, _ = choices(duty, self.wording)
         return with_models([first], duty, self.wording)[0][0].model if first else None
-
-    def _listing_steps(self, judgement: Judgement) -> list[Step]:
-        read = {"installed.model": judgement.description.facts.get("installed.model")}
-        found = self.wording.values(judgement.listed)
-        said = (each for each in judgement.findings if each.id == "from-catalogue")
-        return [Step(rule=each.rule, source=each.source, because=each.message, read=read, set=found) for each in said]
-
-    def result(self, judgement: Judgement, headers: Sequence[str] = ()) -> AuditedTrap:
-        description, place = judgement.description, judgement.place
-        duty = self._infer(judgement.duty.run.given, None)
-        trusted = {name: value for name, value in description.facts.items() if name in duty.run.given}
-        advice = dict(result_of(duty, replace(description, facts=trusted), self.wording))
-        advice["application"] = description.facts.get("application")
-        advice["trace"] = [*self._listing_steps(judgement), *advice["trace"]]
-        advice["given"] = self.wording.given(description.facts)
-        advice["missing"] = list(
-            dict.fromkeys([*judgement.missing, *(n for n in advice["missing"] if n not in description.facts)])
-        )
-        return AuditedTrap(
-            **advice,
-            **judgement.year._asdict(),
-            row=place.row,
-            area=place.area,
-            verdict=judgement.verdict,
-            verdict_reason=judgement.reason,
-            findings=[each.result() for each in judgement.findings],
-            steam_loss_kg_h=judgement.steam_loss_kg_h,
-            estimated_steam_loss_kg_h=judgement.estimated_steam_loss_kg_h,
-            tests_per_year=judgement.tests_per_year,
-            cells=_by_header(headers, place.cells),
-        )
-
-
-def _by_header(headers: Sequence[str], cells: Sequence[str]) -> dict[str, str]:
-    named: dict[str, str] = {}
-    for number, (header, cell) in enumerate(zip(headers, cells, strict=False), 1):
-        named[header if header and header not in named else f"{header} (column {number})".strip()] = cell
-    return named
 
 
 def _bears_on_type(fault: Fault) -> bool:

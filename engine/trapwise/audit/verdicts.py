@@ -3,52 +3,41 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from trapwise.audit.findings import Found, Pending, pending, quotes_figures
 from trapwise.core.branches import agreed
 from trapwise.core.inference import Run
-from trapwise.core.rules import Rule
 from trapwise.explaining.wording import Wording, listed
 from trapwise.results.audit import TrapVerdict
 from trapwise.steam.duty import Duty
-from trapwise.steam.offers import offered
 
 _WEAKEST_FIRST: tuple[TrapVerdict, ...] = ("alternative", "first-choice")
 
 
-class Outline(NamedTuple):
-    """What is the same for all traps whose runs end in the same plans."""
+class Ruling(NamedTuple):
+    """`missing` holds the keys that would settle an unknown verdict."""
 
     verdict: TrapVerdict
-    reasons: list[str | tuple[int, Rule]]
-    """A sentence, or a rule that quotes figures, with the branch whose facts fill its text."""
-    missing: tuple[str, ...]
-    use: str | None
-    findings: list[Found | Pending]
+    reason: str
+    missing: tuple[str, ...] = ()
 
 
-def outline(duty: Duty, wording: Wording) -> Outline:
-    runs = duty.runs
+def ruling(duty: Duty, runs: Sequence[Run], wording: Wording) -> Ruling:
     verdicts = [run.facts.get("verdict") for run in runs]
-    verdict = _combined(verdicts)
-    use = "/".join(dict.fromkeys(each for run in runs for each in offered(run)[:1])) or None
-    findings = [
-        each if quotes_figures(each.rule, runs[0]) else each.worded(runs[0].facts, wording) for each in pending(runs)
-    ]
+    verdict = verdicts[0] or "unknown" if len(verdicts) == 1 else _combined(verdicts)
     if verdict == "unknown":
         missing = _settling(duty, verdicts)
         asked = wording.fields[missing[0]].spec.question if missing else "No rule covers this duty."
-        return Outline(verdict, [asked], missing, use, findings)
-    at = verdicts.index(verdict)
-    run, installed = runs[at], runs[at].facts["installed.type"]
-    rules = [firing.rule for firing in run.plan.fired if firing.fact == "verdict"]
+        return Ruling(verdict, asked, missing)
+    run = runs[verdicts.index(verdict)]
+    facts, installed = run.facts, run.facts["installed.type"]
+    rules = [firing.rule for firing in run.decision("verdict").fired]
     for fact in ("reject", "set_aside"):
-        if installed in run.facts.get(fact, ()):
+        if installed in facts.get(fact, ()):
             rules += [rule for word, rule in run.collected(fact) if word == installed]
-    reasons = [(at, rule) if quotes_figures(rule, run) else wording.fill(rule.because, run.facts) for rule in rules]
+    reason = " ".join([wording.fill(rule.because, facts) for rule in rules])
     if verdict == "alternative" and len(set(verdicts)) > 1:
         open_facts = listed([wording.fields[name].label for name in _deciding(duty, verdicts)])
-        reasons.append(f"That is the weakest case, as the {open_facts} is not recorded.")
-    return Outline(verdict, reasons, (), use, findings)
+        reason += f" That is the weakest case, as the {open_facts} is not recorded."
+    return Ruling(verdict, reason)
 
 
 def _combined(verdicts: list[TrapVerdict | None]) -> TrapVerdict:
@@ -82,12 +71,3 @@ def _settles(name: str, paths: list[tuple[list[tuple[str, object]], object]]) ->
     """Whether this one fact fixes the outcome, whatever the others are."""
     outcomes: dict[object, object] = {}
     return all(name in dict(path) and outcomes.setdefault(dict(path)[name], each) == each for path, each in paths)
-
-
-def reason(found: Outline, runs: list[Run], wording: Wording) -> str:
-    return " ".join(
-        [
-            each if isinstance(each, str) else wording.fill(each[1].because, runs[each[0]].facts)
-            for each in found.reasons
-        ]
-    )

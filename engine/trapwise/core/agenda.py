@@ -7,9 +7,23 @@ from functools import partial
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from trapwise.core.conditions import Span
+from trapwise.core.plans import keep
 from trapwise.core.rules import Fact, Rule
 from trapwise.errors import Fault, KnowledgeError
+
+Classes = dict[str, Hashable]
+"""For each fact, the class of all values that no rule can tell from its own; None while it is unknown."""
+
+
+class Exact:
+    """The class of one value alone: a word, or a number that the rules state. It is quicker to compare than a list."""
+
+    __slots__ = ()
+
+
+class _ExactClasses(dict[Any, Exact]):
+    def __missing__(self, value: Any) -> Exact:
+        return keep(self, value, Exact())
 
 
 class Agenda:
@@ -33,6 +47,7 @@ class Agenda:
             elif test.operator != "known":
                 self.words[test.fact].update(test.operand)
         self.cuts = {name: sorted(values) for name, values in cuts.items()}
+        self.exact = _ExactClasses().__getitem__
         self.classify = {name: self._classifier(fact) for name, fact in facts.items()}
 
     def _leading_to(self, goals: Collection[str]) -> set[str]:
@@ -75,12 +90,8 @@ class Agenda:
     def _classifier(self, fact: Fact) -> Callable[[Any], Hashable]:
         """Maps a value to the class of all values that no rule can tell from it."""
         if not fact.varied:
-            return lambda value: value
+            return self.exact
         if fact.name in self.cuts:
             return partial(bisect, self.cuts[fact.name])
         words = self.words.get(fact.name)
         return (lambda value: value if value in words else ...) if words else (lambda _: ...)
-
-    def signature(self, facts: Mapping[str, Any]) -> Hashable:
-        classify = self.classify
-        return (*facts, *[value if type(value) is Span else classify[name](value) for name, value in facts.items()])

@@ -7,6 +7,7 @@ from trapwise.core.conditions import Facts, Span, Test
 from trapwise.core.inference import Program, Run
 
 Value = TypeVar("Value")
+Split = tuple[str, tuple[Any, ...]]
 
 
 class Branch(NamedTuple):
@@ -22,12 +23,9 @@ def agreed(values: Iterable[Value]) -> Value | None:
 
 def explore(program: Program, run: Run, goals: tuple[str, ...], supposed: Facts | None = None) -> list[Branch]:
     """The cases that `run` might be. With nothing to decide there is one, which supposes nothing."""
-    memo, key = run.plan.memo, ("split", goals)
-    if key not in memo:
-        memo[key] = _split(run, goals)
-    if memo[key] is None:
+    if all(map(run.facts.__contains__, goals)) or not (split := _known_split(run, goals)):
         return [Branch(dict(supposed or {}), run)]
-    name, values = memo[key]
+    name, values = split
     return [
         branch
         for value in values
@@ -37,7 +35,15 @@ def explore(program: Program, run: Run, goals: tuple[str, ...], supposed: Facts 
     ]
 
 
-def _split(run: Run, goals: tuple[str, ...]) -> tuple[str, tuple[Any, ...]] | None:
+def _known_split(run: Run, goals: tuple[str, ...]) -> Split | None:
+    memo, key = run.plan.memo, ("split", goals)
+    if key not in memo:
+        memo[key] = _split(run, goals)
+    split: Split | None = memo[key]
+    return split
+
+
+def _split(run: Run, goals: tuple[str, ...]) -> Split | None:
     declared = run.agenda.facts
     tests = [test for test in _awaited(run, goals, set()) if declared[test.fact].branches is not None]
     if not tests:
@@ -54,7 +60,7 @@ def _awaited(run: Run, names: tuple[str, ...], seen: set[str]) -> Iterator[Test]
         if name in seen or name in run.facts:
             continue
         seen.add(name)
-        for rule in run.plan.waiting.get(name, ()):
+        for rule in run.decision(name).waiting:
             tests = list(rule.when.open_tests(run.facts))
             yield from tests
             upstream = [test.fact for test in tests if run.agenda.facts[test.fact].branches is None]

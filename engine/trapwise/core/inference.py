@@ -1,78 +1,93 @@
-"""Runs the rules on one case. Cases that no rule can tell apart share their plans, and differ only in arithmetic."""
+"""Runs the rules on one case. Cases that no rule can tell apart share decisions, and differ only in arithmetic."""
 
-import threading
 from collections.abc import Collection, Hashable, Mapping, Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
-from trapwise.core.agenda import Agenda
-from trapwise.core.conditions import Facts
-from trapwise.core.matchers import MATCHERS, Matcher
-from trapwise.core.planner import Plan, plan_next
+from trapwise.core.agenda import Agenda, Classes
+from trapwise.core.conditions import Facts, Span
+from trapwise.core.matchers import MATCHERS
+from trapwise.core.planner import Round
+from trapwise.core.plans import Decision, Plan, Step, keep
 from trapwise.core.rules import Fact, OutOfRange, Rule
 
-_MOST_PLANS = 5000  # then they are forgotten, which bounds memory whatever the input
+_NO_DECISION = Decision()
 
 
-class Run(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Run:
     """Everything concluded. `outcomes` holds what each formula gave: its value, or why it has none."""
 
     agenda: Agenda
     given: Facts
     facts: dict[str, Any]
-    plan: Plan
     outcomes: dict[Rule, Any]
+    _program: "Program"
+    _steps: list[Step]
+    _classes: Classes
+    _plan: Plan | None = None
+
+    @property
+    def plan(self) -> Plan:
+        """The whole history. `decision` is much quicker for one fact."""
+        if not self._plan:
+            plans, key = self._program.plans, (*self.given, *self._classes.values())
+            assumed = (name for name in self._program.defaulted if name not in self.given)
+            self._plan = plans.get(key) or keep(plans, key, Plan(self._steps, list(assumed)))
+        return self._plan
+
+    def decision(self, name: str) -> Decision:
+        at = self._program.round_of.get(name)
+        return _NO_DECISION if at is None else self._steps[at].decisions.get(name, _NO_DECISION)
 
     def collected(self, name: str) -> list[tuple[str, Rule]]:
         """Each word of a collecting fact, with the rule that added it."""
-        memo, key = self.plan.memo, ("collected", name)
-        if key not in memo:
-            memo[key] = [(word, rule) for rule, fact, _ in self.plan.fired if fact == name for word in rule.then[name]]
-        entries: list[tuple[str, Rule]] = memo[key]
-        return entries
+        return self.decision(name).words
 
     def gaps(self) -> list[tuple[Rule, OutOfRange]]:
         return [(rule, outcome) for rule, outcome in self.outcomes.items() if isinstance(outcome, OutOfRange)]
 
 
 class Program:
+    """Threads may share one: at worst, two of them make the same decision."""
+
     def __init__(
         self, rules: Sequence[Rule], facts: Mapping[str, Fact], matcher: str, goals: Collection[str] | None = None
     ) -> None:
-        self.agenda = Agenda(rules, facts, goals)
-        self._matcher: Matcher = MATCHERS[matcher](self.agenda)
-        self._start = Plan()
-        self._plans = 0
-        self._lock = threading.Lock()
+        self.agenda = agenda = Agenda(rules, facts, goals)
+        self.plans: dict[Hashable, Plan] = {}
+        wanted = [name for names in agenda.rounds for name in names]
+        unruled = [facts[name] for name in wanted if not agenda.producers.get(name)]
+        starts = ((fact.name, () if fact.merge == "collect" else fact.default) for fact in unruled)
+        self._start = {name: value for name, value in starts if value is not None}
+        self.defaulted = [name for name in self._start if facts[name].merge != "collect"]
+        self._classes = dict.fromkeys(wanted) | {name: agenda.exact(value) for name, value in self._start.items()}
+
+        matching = MATCHERS[matcher](agenda)
+        rounds = ([name for name in names if agenda.producers.get(name)] for names in agenda.rounds)
+        ruled = [(number, names) for number, names in enumerate(rounds) if names]
+        self._rounds = [Round(agenda, matching, number, names) for number, names in ruled]
+        self.round_of = {name: at for at, (_, names) in enumerate(ruled) for name in names}
 
     def run(self, given: Facts) -> Run:
         """A given fact stands: the rules that would set it are skipped."""
-        facts = dict(given)
+        facts, classes, classifiers = {**self._start, **given}, self._classes.copy(), self.agenda.classify
+        for name, value in given.items():
+            classes[name] = value if type(value) is Span else classifiers[name](value)
         outcomes: dict[Rule, Any] = {}
-        classify = self.agenda.classify
-        plan, signature = self._start, self.agenda.signature(given)
-        while True:
-            plan = plan.following.get(signature) or self._extend(plan, signature, facts)
-            facts.update(plan.constants)
-            if not plan.calls:
-                return Run(self.agenda, given, facts, plan, outcomes)
-            classes: list[Hashable] = []
-            for rule, name, function, arguments in plan.calls:
+        steps = []
+        for each in self._rounds:
+            step = each.steps.get(each.key(classes)) or each.plan(facts, classes)
+            steps.append(step)
+            facts |= step.constants
+            classes |= step.classes
+            for rule, name, function, arguments, classify in step.calls:
                 try:
                     value = outcomes[rule] = function(*arguments(facts))
                 except (OutOfRange, ArithmeticError) as error:
                     reason = error.args[0] if isinstance(error, OutOfRange) else f"{rule.id} has no finite result here."
                     outcomes[rule] = OutOfRange(reason)
-                    classes.append(None)
                     continue
                 if name not in facts or value > facts[name]:
-                    facts[name] = value
-                classes.append(classify[name](value))
-            signature = tuple(classes)
-
-    def _extend(self, before: Plan, signature: Hashable, facts: Facts) -> Plan:
-        with self._lock:
-            self._plans += 1
-            if self._plans > _MOST_PLANS:
-                self._start, self._plans = Plan(), 0
-            plan = before.following[signature] = plan_next(self.agenda, self._matcher, before, facts)
-            return plan
+                    facts[name], classes[name] = value, classify(value)
+        return Run(self.agenda, given, facts, outcomes, self, steps, classes)

@@ -1,122 +1,123 @@
-"""Decides which rules fire, a round at a time, and writes the decision down as a plan that like cases can reuse."""
+"""Decides which rules fire. Each decision is kept under the classes of only the facts that it read.
 
-from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
+Whole cases seldom repeat, since a plant's types, conditions and pressures combine in thousands of ways. The few facts
+behind one round, one fact or one rule repeat far more often, so the planner looks for each of those in turn.
+"""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any
 
-from trapwise.core.agenda import Agenda
+from trapwise.core.agenda import Agenda, Classes, Exact
 from trapwise.core.conditions import Facts, is_known
 from trapwise.core.matchers import Matcher
+from trapwise.core.plans import Call, Decision, Firing, Step, keep
 from trapwise.core.rules import OutOfRange, Rule
 from trapwise.errors import Fault, KnowledgeError
 
-
-class Firing(NamedTuple):
-    rule: Rule
-    fact: str
-    replaced: tuple[Rule, ...]
+Holds = Mapping[Rule, bool | None]
 
 
-class Call(NamedTuple):
-    """A formula to run on each case's own numbers."""
-
-    rule: Rule
-    fact: str
-    function: Callable[..., Any]
-    arguments: Callable[[Facts], tuple[Any, ...]]
+def _key_of(names: Iterable[str]) -> Callable[[Classes], Hashable]:
+    distinct = dict.fromkeys(names)
+    return itemgetter(*distinct) if distinct else lambda _: None
 
 
-@dataclass(eq=False)
-class Plan:
-    """Constants to set and formulas to run. What the formulas give picks the next plan from `following`.
+class Round:
+    """`steps` holds the steps made so far, each under its `key`."""
 
-    The history (`fired`, `waiting`, `defaulted`) includes that of the plans before. `memo` is for callers to keep
-    whatever else is the same for every case that ends in this plan.
-    """
+    def __init__(self, agenda: Agenda, matcher: Matcher, number: int, names: list[str]) -> None:
+        self._agenda, self._matcher, self._number = agenda, matcher, number
+        reads = {name: [name, *(each for rule in agenda.producers[name] for each in rule.reads)] for name in names}
+        self.key = _key_of(each for names in reads.values() for each in names)
+        self.steps: dict[Hashable, Step] = {}
+        self._facts: list[tuple[str, Callable[[Classes], Hashable], dict[Hashable, Decision]]] = [
+            (name, _key_of(reads[name]), {}) for name in names
+        ]
+        self._rules: dict[Rule, tuple[Callable[[Classes], Hashable], dict[Hashable, bool | None]]] = {
+            rule: (_key_of(test.fact for test in rule.when.tests()), {})
+            for name in names
+            for rule in agenda.producers[name]
+        }
 
-    next_round: int = 0
-    fixed: set[str] = field(default_factory=set)
-    fired: list[Firing] = field(default_factory=list)
-    waiting: dict[str, list[Rule]] = field(default_factory=dict)
-    defaulted: list[str] = field(default_factory=list)
-    constants: dict[str, Any] = field(default_factory=dict)
-    calls: list[Call] = field(default_factory=list)
-    following: dict[Hashable, "Plan"] = field(default_factory=dict)
-    memo: dict[Hashable, Any] = field(default_factory=dict)
+    def plan(self, facts: Facts, classes: Classes) -> Step:
+        decisions, holds = {}, None
+        for name, key_of, made in self._facts:
+            if name in facts:
+                continue
+            if not (decision := made.get(key := key_of(classes))):
+                holds = holds or self._holds(facts, classes)
+                decision = keep(made, key, _decide(self._agenda, name, holds, facts, classes))
+            decisions[name] = decision
+        return keep(self.steps, self.key(classes), Step(decisions))
+
+    def _holds(self, facts: Facts, classes: Classes) -> Holds:
+        """Whether each rule's condition is true, false or undecided."""
+        holds, matched = {}, None
+        for rule, (key_of, known) in self._rules.items():
+            try:
+                holds[rule] = known[key_of(classes)]
+            except KeyError:
+                matched = self._matcher.matching(self._number, facts) if matched is None else matched
+                answer = rule in matched or (None if rule.when.holds(facts) is None else False)
+                holds[rule] = keep(known, key_of(classes), answer)
+        return holds
 
 
-def plan_next(agenda: Agenda, matcher: Matcher, before: Plan, known: Facts) -> Plan:
-    """Chains forward from `before` until a formula needs a case's own numbers, or nothing is left to settle."""
-    facts = dict(known)
-    fixed = before.fixed | {name for name in facts if name in agenda.facts and not agenda.facts[name].varied}
-    plan = Plan(before.next_round, fixed, list(before.fired), dict(before.waiting), list(before.defaulted))
-    while plan.next_round < len(agenda.rounds) and not plan.calls:
-        names = [name for name in agenda.rounds[plan.next_round] if name not in facts]
-        contested = any(name in agenda.producers for name in names)
-        matched = matcher.matching(plan.next_round, facts) if contested else set()
-        for name in names:
-            _settle(agenda, plan, name, matched, facts)
-        facts |= plan.constants
-        plan.next_round += 1
-    return plan
-
-
-def _settle(agenda: Agenda, plan: Plan, name: str, matched: set[Rule], facts: Facts) -> None:
-    fact, producers = agenda.facts[name], agenda.producers.get(name, [])
-    ready = [rule for rule in producers if rule in matched and all(is_known(facts.get(n)) for n in rule.required)]
-    waiting = [r for r in producers if r not in ready and (r in matched or r.when.holds(facts) is None)]
-    winners = [rule for rule in ready if not any(rule.id in other.overrides for other in ready)]
-    waiting = [rule for rule in waiting if not any(rule.id in other.overrides for other in ready)]
+def _decide(agenda: Agenda, name: str, holds: Holds, facts: Facts, classes: Classes) -> Decision:
+    fact, live = agenda.facts[name], [rule for rule in agenda.producers[name] if holds[rule] is not False]
+    ready = [rule for rule in live if holds[rule] and all(is_known(facts.get(each)) for each in rule.required)]
+    overridden = {each for rule in ready for each in rule.overrides}
+    waiting = [rule for rule in live if rule not in ready and rule.id not in overridden]
+    winners = [rule for rule in ready if rule.id not in overridden]
     if fact.merge != "collect":
         # A conclusion that an undecided rule might yet override is not drawn.
         winners = [rule for rule in winners if not any(rule.id in other.overrides for other in waiting)]
-    if waiting:
-        plan.waiting[name] = waiting
     for other in winners[1:] if fact.merge == "agree" else ():
         if fault := conflict(name, winners[0], other):
             raise KnowledgeError(fault)
-    plan.fired += [Firing(rule, name, tuple(r for r in ready if r.id in rule.overrides)) for rule in winners]
+    fired = [Firing(rule, name, tuple([each for each in ready if each.id in rule.overrides])) for rule in winners]
+    decision = Decision(fired, waiting)
 
     value = None
     if fact.merge == "collect":
-        value = tuple(dict.fromkeys(word for rule in winners for word in rule.then[name]))
+        decision.words = [(word, rule) for rule in winners for word in rule.then[name]]
+        value = tuple(dict(decision.words))
     elif not winners and not waiting and fact.default is not None:
-        value = fact.default
-        plan.defaulted.append(name)
+        value, decision.defaulted = fact.default, True
     elif winners and all(name in rule.then for rule in winners):
         value = max(rule.then[name] for rule in winners) if fact.merge == "largest" else winners[0].then[name]
     elif winners:
-        calls = [_call(plan, rule, name, facts) for rule in winners]
-        value = _fold(plan, calls[0], facts) if fact.merge == "agree" else None
-        if value is None:
-            plan.calls += calls
+        calls = [Call(rule, name, *_bound(decision, rule, name, facts), agenda.classify[name]) for rule in winners]
+        read = (each for each in winners[0].arguments if is_known(facts.get(each)))
+        if fact.merge == "agree" and all(type(classes[each]) is Exact for each in read):
+            # Nothing that it reads differs between such cases, so it is worked out once.
+            value = _value(calls[0], {**facts, **decision.constants})
+        decision.calls = calls if value is None else []
     if value is not None:
-        plan.constants[name] = value
-        plan.fixed.add(name)
+        decision.constants, decision.classes = {name: value}, {name: agenda.exact(value)}
+    return decision
 
 
-def _call(plan: Plan, rule: Rule, name: str, facts: Facts) -> Call:
+def _bound(
+    decision: Decision, rule: Rule, name: str, facts: Facts
+) -> tuple[Callable[..., Any], Callable[[Facts], tuple[Any, ...]]]:
     """Stated values join the facts under private keys, so that one getter fetches every argument."""
     if name in rule.then or not rule.compute:
-        return Call(rule, name, lambda: rule.then[name], lambda _: ())
+        return lambda: rule.then[name], lambda _: ()
     keys = []
     for operand in rule.compute.operands:
         if operand.fact and is_known(facts.get(operand.fact)):
             keys.append(operand.fact)
         else:
             keys.append(f"{rule.id} {operand.parameter}")
-            plan.constants[keys[-1]] = operand.load()
-    getter = itemgetter(*keys) if len(keys) > 1 else lambda known: (known[keys[0]],)
-    return Call(rule, name, rule.compute.function, getter)
+            decision.constants[keys[-1]] = operand.load()
+    return rule.compute.function, itemgetter(*keys) if len(keys) > 1 else lambda known: (known[keys[0]],)
 
 
-def _fold(plan: Plan, call: Call, facts: Facts) -> Any:
-    """A formula's value, if it is the same for every case that reaches this plan."""
-    if any(is_known(facts.get(name)) and name not in plan.fixed for name in call.rule.arguments):
-        return None
+def _value(call: Call, facts: Facts) -> Any:
     try:
-        return call.function(*call.arguments({**facts, **plan.constants}))
+        return call.function(*call.arguments(facts))
     except (OutOfRange, ArithmeticError):
         return None
 
