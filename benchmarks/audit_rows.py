@@ -19,7 +19,9 @@ import sys
 import sysconfig
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from datetime import date, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
@@ -47,9 +49,18 @@ TYPES = {"IB": 40, "FT": 25, "DISC": 20, "THERMOSTATIC": 12, "IBLV": 3}
 CONDITIONS = {"OK": 72, "BT": 7, "LK": 7, "RC": 2, "PL": 4, "FL": 1, "OS": 3, "NT": 4}
 HEADERS = ("Tag", "Area", "Application", "Trap type", "Pressure (barg)", "Condensate load (kg/h)", "Control")
 MORE_HEADERS = ("Drainage", "Capacity (kg/h)", "Orifice (in)", "Condition")
+ACCESSORIES = ("strainer", "check valve", "air vent", "vacuum breaker")
+WIDE: dict[str, Callable[[random.Random], str]] = {
+    "Back pressure (barg)": lambda draw: f"{draw.uniform(0, 0.4):.3f}",
+    "Lift (m)": lambda draw: draw.choice(("", "", "0", "0.5", "1")),
+    "Outdoor": lambda draw: draw.choice(("no", "no", "yes")),
+    "Accessories": lambda draw: ", ".join(each for each in ACCESSORIES if draw.random() < 0.5),
+    "Last tested": lambda draw: str(date(2024, 1, 1) + timedelta(draw.randrange(700))),
+    "Model": lambda draw: draw.choice(("1011", "1811", "TD42", "FT14", "BPT13", "")),
+}
 PRICES = ("--steam-cost", "30 EUR/t", "--hours", "8000", "--emission-factor", "170 kg/t")
 BANDS = ("<= 1", "(1..2]", "(2..8]", "> 8")
-EVALUATIONS = 5000
+EVALUATIONS = 3000
 
 
 class Sample(NamedTuple):
@@ -86,9 +97,18 @@ def survey(count: int) -> Iterator[list[str]]:
         ]
 
 
-def write_survey(path: Path, count: int) -> None:
-    with path.open("w", newline="") as file:
-        csv.writer(file).writerows(itertools.chain([[*HEADERS, *MORE_HEADERS]], survey(count)))
+def write_survey(path: Path, count: int, wide: bool) -> None:
+    draw, more = random.Random(2), WIDE if wide else {}
+    traps = ([*row, *(cell(draw) for cell in more.values())] for row in survey(count))
+    rows = itertools.chain([[*HEADERS, *MORE_HEADERS, *more]], traps)
+    if path.suffix == ".csv":
+        with path.open("w", newline="") as file:
+            csv.writer(file).writerows(rows)
+        return
+    with importlib.import_module("xlsxwriter").Workbook(path, {"strings_to_numbers": True}) as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate(rows):
+            sheet.write_row(number, 0, row)
 
 
 def decision_table() -> str:
@@ -145,6 +165,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--runs", type=int, default=3, help="timed runs of each size and matcher")
     parser.add_argument("--rows", type=int, nargs="+", default=[10_000, 100_000], help="sizes of survey")
+    parser.add_argument("--wide", action="store_true", help=f"add the columns {', '.join(WIDE)}")
+    parser.add_argument("--input", choices=("csv", "xlsx"), default="csv", help="the survey's format")
     asked = parser.parse_args()
     if min(asked.runs, *asked.rows) < 1:
         parser.error("--runs and --rows must be at least 1")
@@ -153,15 +175,19 @@ def main() -> None:
     matchers = ("durable", "python") if importlib.util.find_spec("durable_rules_engine") else ("python",)
     samples: dict[tuple[str, int], list[tuple[float, Sample]]] = {(m, n): [] for m in matchers for n in asked.rows}
     with tempfile.TemporaryDirectory() as folder:
-        for count in asked.rows:
-            write_survey(Path(folder, f"{count}.csv"), count)
+        paths = {count: Path(folder, f"{count}.{asked.input}") for count in asked.rows}
+        # In a process of its own, since a child starts with its parent's peak memory.
+        with ProcessPoolExecutor(1) as writer:
+            for count, path in paths.items():
+                writer.submit(write_survey, path, count, asked.wide).result()
         for _, (matcher, count) in itertools.product(range(asked.runs), samples):
-            samples[matcher, count].append((zen_seconds(), audit(Path(folder, f"{count}.csv"), count, matcher)))
+            before, sample, after = zen_seconds(), audit(paths[count], count, matcher), zen_seconds()
+            samples[matcher, count].append(((before + after) / 2, sample))
 
     zen = statistics.median(seconds for runs in samples.values() for seconds, _ in runs)
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
     print(f"zen-engine {importlib.metadata.version('zen-engine')}: {1e6 * zen:.0f} us for a traced evaluation.")
-    print(f"Medians of {asked.runs} runs. 'To ZEN' is to the evaluations just before; 'Growth', to the first size.\n")
+    print(f"Medians of {asked.runs} runs. 'To ZEN' is to the evaluations around each; 'Growth', to the first size.\n")
     print(f"{'Matcher':<9}{'Rows':>8}{'CPU s':>8}{'us a row':>10}{'To ZEN':>8}{'Growth':>8}{'Peak MB':>9}")
     medians = {key: statistics.median(sample.seconds for _, sample in runs) for key, runs in samples.items()}
     for (matcher, count), runs in samples.items():

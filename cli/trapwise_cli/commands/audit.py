@@ -1,5 +1,6 @@
 """`trapwise audit`: judge what is installed."""
 
+import gc
 import sys
 from collections.abc import Iterator
 from enum import StrEnum
@@ -97,6 +98,8 @@ def audit(
     if output:
         files.check_output(output, survey)
     session = start(output.suffix.lower() == ".json" if output else as_json)
+    if session.trap_count >= _LONG_RUN:
+        gc.freeze()  # or the collector would search the modules and the rules for garbage
     if output:
         files.write_audit(output, session, _with_progress(session))
         session = start(as_json) if as_json or tag or why else session

@@ -24,9 +24,8 @@ def audit_table(audit: Audit, traps: Iterable[Judgement]) -> Table:
     terms = terms_of(audit)
     if not audit.headers:
         return _plant_table(audit, list(traps), terms)
-    width = len(audit.headers)
-    rows = ([*_fitted(trap.place.cells, width), *ours] for trap, ours in _found(audit, traps, terms))
-    return Table("Survey", [*audit.headers, *_headers(terms, audit.headers)], rows, width)
+    rows = ([*trap.place.cells, *ours] for trap, ours in _found(audit, traps, terms))
+    return Table("Survey", [*audit.headers, *_headers(terms, audit.headers)], rows, len(audit.headers))
 
 
 def _headers(terms: Terms, theirs: Sequence[str]) -> list[str]:
@@ -89,13 +88,6 @@ def _findings(findings: Sequence[Found | Finding]) -> tuple[str, str, str]:
     if not findings:
         return "", "", ""
     return findings[0].severity, ", ".join([f.id for f in findings]), " | ".join([f.message for f in findings])
-
-
-def _fitted(cells: Sequence[str], width: int) -> Sequence[str]:
-    """Our columns must line up, and cells beyond the last header must not be lost."""
-    if len(cells) <= width:
-        return cells if len(cells) == width else [*cells, *[""] * (width - len(cells))]
-    return [*cells[: width - 1], " | ".join(filter(None, cells[width - 1 :]))]
 
 
 def _plant_table(audit: Audit, traps: list[Judgement], terms: Terms) -> Table:

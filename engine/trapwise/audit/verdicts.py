@@ -1,10 +1,12 @@
 """One verdict on a trap's type from the verdicts of all its branches."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from trapwise.core.branches import agreed
 from trapwise.core.inference import Run
+from trapwise.core.rules import Rule
 from trapwise.explaining.wording import Wording, listed
 from trapwise.results.audit import TrapVerdict
 from trapwise.steam.duty import Duty
@@ -33,11 +35,16 @@ def ruling(duty: Duty, runs: Sequence[Run], wording: Wording) -> Ruling:
     for fact in ("reject", "set_aside"):
         if installed in facts.get(fact, ()):
             rules += [rule for word, rule in run.collected(fact) if word == installed]
-    reason = " ".join([wording.fill(rule.because, facts) for rule in rules])
+    reason = " ".join([_because(wording, rule, *map(facts.get, rule.quotes)) for rule in rules])
     if verdict == "alternative" and len(set(verdicts)) > 1:
         open_facts = listed([wording.fields[name].label for name in _deciding(duty, verdicts)])
         reason += f" That is the weakest case, as the {open_facts} is not recorded."
     return Ruling(verdict, reason)
+
+
+@lru_cache(maxsize=500)
+def _because(wording: Wording, rule: Rule, *quoted: object) -> str:
+    return wording.fill(rule.because, dict(zip(rule.quotes, quoted, strict=True)))
 
 
 def _combined(verdicts: list[TrapVerdict | None]) -> TrapVerdict:

@@ -8,8 +8,8 @@ from typing import Any
 
 from trapwise.checking.search import Case, GaveUp, Search
 from trapwise.core.conditions import Test
+from trapwise.core.deciding import conflict
 from trapwise.core.inference import Program
-from trapwise.core.planner import conflict
 from trapwise.core.rules import Rule
 from trapwise.errors import KnowledgeError
 from trapwise.explaining.wording import Wording, listed

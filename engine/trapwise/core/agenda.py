@@ -1,29 +1,13 @@
 """Puts facts in rounds, so that each is settled only after everything that its rules read."""
 
-from bisect import bisect
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
-from functools import partial
+from collections.abc import Collection, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from trapwise.core.plans import keep
+from trapwise.core.classes import classifier
 from trapwise.core.rules import Fact, Rule
 from trapwise.errors import Fault, KnowledgeError
-
-Classes = dict[str, Hashable]
-"""For each fact, the class of all values that no rule can tell from its own; None while it is unknown."""
-
-
-class Exact:
-    """The class of one value alone: a word, or a number that the rules state. It is quicker to compare than a list."""
-
-    __slots__ = ()
-
-
-class _ExactClasses(dict[Any, Exact]):
-    def __missing__(self, value: Any) -> Exact:
-        return keep(self, value, Exact())
 
 
 class Agenda:
@@ -47,8 +31,9 @@ class Agenda:
             elif test.operator != "known":
                 self.words[test.fact].update(test.operand)
         self.cuts = {name: sorted(values) for name, values in cuts.items()}
-        self.exact = _ExactClasses().__getitem__
-        self.classify = {name: self._classifier(fact) for name, fact in facts.items()}
+        self.classify = {
+            name: classifier(fact, self.cuts.get(name, ()), self.words.get(name, ())) for name, fact in facts.items()
+        }
 
     def _leading_to(self, goals: Collection[str]) -> set[str]:
         wanted, queue = set(goals), list(goals)
@@ -86,12 +71,3 @@ class Agenda:
             blamed.file,
             blamed.line,
         )
-
-    def _classifier(self, fact: Fact) -> Callable[[Any], Hashable]:
-        """Maps a value to the class of all values that no rule can tell from it."""
-        if not fact.varied:
-            return self.exact
-        if fact.name in self.cuts:
-            return partial(bisect, self.cuts[fact.name])
-        words = self.words.get(fact.name)
-        return (lambda value: value if value in words else ...) if words else (lambda _: ...)

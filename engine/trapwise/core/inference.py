@@ -1,10 +1,13 @@
 """Runs the rules on one case. Cases that no rule can tell apart share decisions, and differ only in arithmetic."""
 
+import sys
+import threading
 from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from trapwise.core.agenda import Agenda, Classes
+from trapwise.core.agenda import Agenda
+from trapwise.core.classes import Classes, exact
 from trapwise.core.conditions import Facts, Span
 from trapwise.core.matchers import MATCHERS
 from trapwise.core.planner import Round
@@ -56,12 +59,15 @@ class Program:
     ) -> None:
         self.agenda = agenda = Agenda(rules, facts, goals)
         self.plans: dict[Hashable, Plan] = {}
-        wanted = [name for names in agenda.rounds for name in names]
+        wanted = [sys.intern(name) for names in agenda.rounds for name in names]
         unruled = [facts[name] for name in wanted if not agenda.producers.get(name)]
         starts = ((fact.name, () if fact.merge == "collect" else fact.default) for fact in unruled)
         self._start = {name: value for name, value in starts if value is not None}
         self.defaulted = [name for name in self._start if facts[name].merge != "collect"]
-        self._classes = dict.fromkeys(wanted) | {name: agenda.exact(value) for name, value in self._start.items()}
+        self._classes = dict.fromkeys(wanted) | {name: exact(value) for name, value in self._start.items()}
+
+        self._ever_given: frozenset[str] = frozenset()
+        self._lock = threading.Lock()
 
         matching = MATCHERS[matcher](agenda)
         rounds = ([name for name in names if agenda.producers.get(name)] for names in agenda.rounds)
@@ -69,8 +75,17 @@ class Program:
         self._rounds = [Round(agenda, matching, number, names) for number, names in ruled]
         self.round_of = {name: at for at, (_, names) in enumerate(ruled) for name in names}
 
+    def _widen(self, given: Facts) -> None:
+        with self._lock:
+            names = self._ever_given.union(given)
+            for each in self._rounds:
+                each.widen(names)
+            self._ever_given = names
+
     def run(self, given: Facts) -> Run:
         """A given fact stands: the rules that would set it are skipped."""
+        if not self._ever_given.issuperset(given):
+            self._widen(given)
         facts, classes, classifiers = {**self._start, **given}, self._classes.copy(), self.agenda.classify
         for name, value in given.items():
             classes[name] = value if type(value) is Span else classifiers[name](value)

@@ -1,10 +1,11 @@
 """What the planner decides, written down so that like cases can reuse it."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
+from trapwise.core.classes import Classifier
 from trapwise.core.conditions import Facts
 from trapwise.core.rules import Rule
 
@@ -32,7 +33,6 @@ class Call(NamedTuple):
     fact: str
     function: Callable[..., Any]
     arguments: Callable[[Facts], tuple[Any, ...]]
-    classify: Callable[[Any], Hashable]
 
 
 @dataclass(eq=False, slots=True)
@@ -53,15 +53,17 @@ class Step:
 
     __slots__ = ("calls", "classes", "constants", "decisions")
 
-    def __init__(self, decisions: dict[str, Decision]) -> None:
+    def __init__(self, decisions: dict[str, Decision], classifiers: Mapping[str, Classifier]) -> None:
         self.decisions = decisions
         self.constants: dict[str, Any] = {}
         self.classes: dict[str, Hashable] = {}
-        self.calls: list[Call] = []
-        for each in decisions.values():
+        self.calls: list[tuple[Any, ...]] = []
+        """Each Call, followed by the classifier of its fact."""
+        for name, each in decisions.items():
             self.constants |= each.constants
             self.classes |= each.classes
-            self.calls += each.calls
+            for call in each.calls:
+                self.calls.append((*call, classifiers[name]))
 
 
 class Plan:
