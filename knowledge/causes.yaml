@@ -61,5 +61,5 @@ other-traps-blowing: {check: The trap is hot. Test the other traps on this retur
 receiver-vent-blocked: {check: The trap is hot or cold. Inspect the receiver's vent., remedy: Clear the vent.}
 return-blocked: {check: The trap is hot. Find where the pressure falls along the return., remedy: Clear the line.}
 return-vacuum:
-  check: The trap is hot. Compare the supply plus the vacuum with its rating.
+  check: Compare the supply plus the vacuum with the differential that the trap opens against.
   remedy: Lessen the vacuum, or fit a mechanism for the larger differential.

@@ -5,7 +5,8 @@ axes: {body: word, property: word}
 columns: [types, material, element, pressure, temperature, capacity]
 rows:
   - [bucket-cast-iron,      IB IBLV IBT IBCV, cast-iron,       ~,        17, 232,   9500]
-  - [bucket-stainless,      IB IBLV IBT IBCV, stainless-steel, ~,        45, 427,   2000]
+  - [bucket-stainless,      IB IBLV IBT IBCV, stainless-steel, ~,        45, 315,   2000]
+  - [bucket-stainless-hot,  IB IBLV IBT IBCV, stainless-steel, ~,        31, 427,   2000]
   - [bucket-forged,         IB IBLV IBT IBCV, forged-steel,    ~,       180, 560,   9500]
   - [bucket-cast-steel,     IB IBLV IBT IBCV, cast-steel,      ~,        40,   ~,   2000]
   - [bucket-cast-stainless, IB IBLV IBT IBCV, cast-stainless,  ~,        47, 263,   9500]
@@ -22,5 +23,6 @@ rows:
   - [controller-steel,      DC,               carbon-steel,    ~,        41,   ~, 170000]
 notes:
   - The capacity is the most that any model passes, at its best differential.
+  - CG-17 gives the stainless bucket 45 barg and 427 C, but no model stands both. Its two rows are from CG-52-1.
   - For forged steel the table gives 180 barg and the text 186. The lower is used.
   - The controller's body is given only as steel. No limits are given for the bimetallic trap.

@@ -4,12 +4,6 @@ derives:
   needed_capacity: mass_flow
   actual_capacity: mass_flow
   capacity_ratio: number
-  body_rating: pressure
-  rating_margin: pressure_difference
-  temperature_margin: temperature_difference
-  opening_limit: pressure_difference
-  opening_margin: pressure_difference
-  accessories_needed: list
   tests_missed: number
 rules:
   - id: capacity.factor
@@ -47,52 +41,6 @@ rules:
       It passes {actual_capacity} where {needed_capacity} would do. It wears sooner, and loses more when it fails.
     source: {publication: practice, at: judging a capacity}
 
-  - id: rating.recorded
-    when: {installed.max_pressure: {known: true}}
-    compute: body_rating = same(installed.max_pressure)
-    because: The body's rating as recorded.
-  - id: rating.from-handbook
-    when: {installed.max_pressure: {known: false}, installed.type: {not: BIMETALLIC}}
-    compute: body_rating = highest_rating(table trap-bodies, installed.type, installed.material, installed.element)
-    because: The highest rating that the handbook gives this type, in this material if that is recorded.
-    source: {publication: armstrong, at: CG-17 to CG-21}
-  - id: rating.margin
-    compute: rating_margin = difference(body_rating, rating_pressure)
-    because: The body's rating against the pressure that it must stand.
-  - id: rating.exceeded
-    when: {rating_margin: {below: 0 bar}}
-    then: {hazard: over-pressure}
-    because: The body must stand {rating_pressure}, and is good for {body_rating}. Check its plate, and replace it.
-  - id: rating.too-hot
-    when: {installed.material: [cast-iron, bronze], barred: {has: bronze}}
-    then: {hazard: over-temperature}
-    because: Steam at {hottest} is too hot for a {installed.material} body. Replace it with steel.
-    source: {publication: practice, at: body temperature}
-  - id: rating.temperature-margin
-    compute: temperature_margin = difference(installed.max_temperature, hottest)
-    because: The body's temperature rating against the steam.
-  - id: rating.too-hot-for-plate
-    when: {temperature_margin: {below: 0 K}}
-    then: {hazard: over-temperature}
-    overrides: rating.too-hot
-    because: The steam is at {hottest}, and the body is good for {installed.max_temperature}. Replace it.
-  - id: opening.recorded
-    when: {installed.max_differential: {known: true}}
-    compute: opening_limit = same(installed.max_differential)
-    because: The highest differential that it opens against, as recorded.
-  - id: opening.from-orifice
-    when: {installed.max_differential: {known: false}}
-    compute: opening_limit = opens_against(table trap-orifices, installed.model, installed.orifice)
-    because: The highest differential that this model opens against with this orifice.
-    source: {publication: armstrong, at: CG-52-2}
-  - id: opening.margin
-    compute: opening_margin = difference(opening_limit, max_differential)
-    because: That limit against the maximum differential.
-  - id: opening.exceeded
-    when: {opening_margin: {below: 0 bar}}
-    then: {major: over-differential}
-    because: It opens against {opening_limit} at most, so {max_differential} locks it shut. Fit a smaller orifice.
-
   - id: frost.cast-iron
     when: {freezing: true, installed.material: cast-iron}
     then: {hazard: freeze-risk}
@@ -120,31 +68,6 @@ rules:
     when: {no_solution: {has: no-differential}}
     then: {major: no-differential}
     because: The back pressure and lift leave no differential, so no trap can drain here.
-  - id: accessories.needed
-    when: {installed.accessories: {known: true}}
-    compute: accessories_needed = without(fit, 'hardened-trim')
-    because: What the duty calls for, apart from what is inside the trap.
-    source: {publication: practice, at: judging accessories}
-  - id: accessories.absent
-    when: {any: [{installed.type: {known: false}}, {installed.type: {not: [IBCV, DISC]}}]}
-    compute: absent = lacking_from(accessories_needed, installed.accessories)
-    because: What is called for and not recorded.
-    source: {publication: practice, at: judging accessories}
-  - id: accessories.absent-but-check-valve
-    when: {installed.type: {known: true, is: [IBCV, DISC]}}
-    compute: absent = lacking_but(accessories_needed, installed.accessories, 'check-valve')
-    because: What is called for and not recorded. This type is its own check valve.
-    source: {publication: armstrong, at: CG-55}
-  - id: accessories.missing
-    when: {absent: {known: true}}
-    then: {minor: "missing-{absent}"}
-    because: "Called for, and not recorded: {absent}."
-    source: {publication: armstrong, at: CG-55}
-  - id: accessories.no-safety-valve
-    when: {absent: {has: safety-valve}}
-    then: {hazard: no-pressure-relief}
-    because: No safety valve is recorded on the tank.
-    source: {publication: armstrong, at: CG-48-1}
 
   - id: test.missed
     compute: tests_missed = intervals_since(installed.last_tested, today, tests_per_year)

@@ -13,10 +13,10 @@ rules:
     assumed: true
     because: modulating control
   - id: absorption.low-pressure
-    when: {pressure: {at_most: 1 barg}}
+    when: {pressure: {at_most: 15 psig}}
     then: {stages: 1}
     assumed: true
-    because: one stage, as is usual up to {1 barg}
+    because: one stage, as is usual at so low a pressure
   - id: absorption.one-stage
     when: {stages: {at_most: 1}}
     then: {safety_factor: 2, size_at: fixed, fixed_differential: 0.1 bar}

@@ -17,6 +17,12 @@ rules:
     overrides: fit.vacuum-breaker-air-heater
     because: Vacuum breaker ahead of the trap, so that it drains when the steam goes off
     source: {publication: armstrong, at: CG-31 and CG-56}
+  - id: fit.no-vacuum-breaker
+    when: {pressure: {known: true, below: 0 barg}}
+    then: {fit: []}
+    overrides: [fit.vacuum-breaker, fit.vacuum-breaker-air-heater, fit.vacuum-breaker-shutdown]
+    because: Equipment that works under vacuum gets no vacuum breaker, which would let air in all the time.
+    source: {publication: practice, at: working under vacuum}
 
   - id: fit.air-vent-jacket
     when: {application: [jacketed-kettle, jacketed-chamber]}
@@ -70,6 +76,11 @@ rules:
     then: {fit: check-valve}
     because: Check valve in or ahead of the trap
     source: {publication: armstrong, at: CG-27-2}
+  - id: fit.check-valve-superheat
+    when: {application: separator, superheated: true, choice: IBLV}
+    then: {fit: check-valve}
+    because: Check valve inside the bucket trap, to keep its water seal on superheat
+    source: {publication: armstrong, at: CG-24-1}
   - id: fit.check-valve-flash-tank
     when: {application: flash-tank}
     then: {fit: check-valve}
@@ -82,12 +93,18 @@ rules:
     source: {publication: armstrong, at: CG-48-1}
 
   - id: fit.safety-drain
-    when:
+    when: &may_back_up
       outlet_pressure: {above: 0 barg}
       any: [{control: modulating, role: [coil, process]}, {application: process-air-heater}]
     then: {fit: safety-drain}
     because: Safety drain to an open sewer, a float trap as large as the main one and set above it
     source: {publication: armstrong, at: "CG-35, CG-38-1 and CG-56"}
+  - id: fit.safety-drain-no-float
+    when: {all: [*may_back_up, {reject: {has: FT}}]}
+    then: {fit: safety-drain}
+    overrides: fit.safety-drain
+    because: Safety drain to an open sewer, as large as the main trap and set above it, but not the usual float trap
+    source: {publication: armstrong, at: CG-32-1 and CG-56}
   - id: fit.strainer
     when: {dirt: true}
     then: {fit: strainer}

@@ -41,10 +41,30 @@ rules:
       {to_temperature} is only {approach} below the steam, which takes a very large surface, and any pressure drop
       puts it out of reach. Consider a higher pressure.
     source: {publication: practice, at: temperature approach}
+  - id: caution.throttled
+    when:
+      application: [evaporator, jacketed-kettle, platen-press, direct-injection-chamber, jacketed-chamber]
+      control: {known: true, is: modulating}
+    then: {warn: sized-at-full-pressure}
+    because: >-
+      The handbook has no rule for a control valve on this duty, so the size is at the full pressure. Check the trap
+      at the lowest pressure that the valve leaves.
+    source: {publication: practice, at: modulated process equipment}
   - id: caution.frost
     when: {freezing: true}
     then: {condition_codes: J}
     because: The trap can freeze, so frost resistance matters.
+  - id: caution.frost-unsaid
+    when:
+      freezing: false
+      any:
+        - {ambient_temperature: {known: true, below: 0 C}}
+        - {application: [unit-heater, air-handler, process-air-heater], from_temperature: {known: true, below: 0 C}}
+    then: {warn: air-below-freezing}
+    because: >-
+      The air is below freezing, but this answer is for a trap that cannot freeze. If it can, set freezing: that rules
+      out cast iron, and may change the type.
+    source: {publication: armstrong, at: "CG-9, note 6, and CG-56"}
   - id: caution.frost-float
     when: {freezing: true, offered: {has: FT}}
     then: {warn: freeze-risk}

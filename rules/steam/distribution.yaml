@@ -47,9 +47,16 @@ rules:
       The check valve keeps the bucket's water seal through the dry running after it.
     source: {publication: armstrong, at: "CG-24-1, CG-29 and CG-51-1"}
   - id: superheat.trim
-    when: {application: [boiler-header, steam-main, branch-line], superheated: true, choice: IBCV}
+    when: {application: [boiler-header, steam-main, branch-line, separator], superheated: true, choice: [IBCV, IBLV]}
     then: {fit: hardened-trim}
     because: Hardened valve and seat in the bucket trap
+  - id: superheat.start-up
+    when: {application: [boiler-header, steam-main, branch-line], superheated: true, load: {known: true}}
+    then: {warn: start-up-load}
+    because: >-
+      The size has no margin. Start-up condensate comes at low pressure, when a trap passes less, so open the drain
+      valves then. If the superheat can fail, size for saturated steam too.
+    source: {publication: armstrong, at: CG-28 and CG-29}
 
   - id: separator.standard
     when: {application: separator}
@@ -74,6 +81,12 @@ rules:
     overrides: separator.overloaded
     because: Steam this wet calls for a differential controller, with no second choice.
     source: {publication: armstrong, at: CG-51-1}
+  - id: separator.beyond-controller
+    when: {application: separator, steam_quality: {known: true, at_most: 90 %}, buildable: {known: true, lacks: DC}}
+    then: {alternatives: [IBLV]}
+    overrides: separator.wet-steam
+    because: Where no controller stands the pressure, the separator's usual bucket is left.
+    source: {publication: armstrong, at: CG-26-1}
 
   - id: tracer.standard
     when: {application: tracer}

@@ -2,7 +2,8 @@ derives:
   design_saturation: temperature
   design_temperature: {kind: temperature, help: The hottest steam that the body must stand.}
   stainless_models: {kind: computed, help: The models of CG-52 that stand the pressure and the temperature.}
-  orifices: {kind: computed, help: The largest orifice of each of them that opens.}
+  openings: {kind: computed, help: The largest orifice of each of them that opens.}
+  orifices: {kind: computed, help: Those orifices that are not plainly too small.}
   orifice_count: count
   flange_classes: computed
 source: {publication: armstrong, at: CG-52-1}
@@ -22,9 +23,13 @@ rules:
     because: The stainless bucket models that stand the pressure and the temperature.
   - id: stainless.orifices
     when: {max_differential: {above: 0 bar}}
-    compute: orifices = largest_orifices(table trap-orifices, stainless_models, max_differential)
+    compute: openings = largest_orifices(table trap-orifices, stainless_models, max_differential)
     because: The largest orifice with which each still opens at the maximum differential.
     source: {publication: armstrong, at: CG-52-2}
+  - id: stainless.large-enough
+    compute: orifices = large_enough(openings, load, safety_factor, sizing_differential)
+    because: An orifice is dropped if not even cold water, with no friction, could pass the capacity through it.
+    source: {publication: practice, at: "an upper bound, on the orifices of Armstrong CG-52-2"}
   - id: stainless.flanges
     compute: flange_classes = common_flanges(table trap-flanges, orifices, rating_pressure, design_temperature)
     because: The flange classes that hold on every one of those models.
@@ -32,8 +37,8 @@ rules:
     when: {stainless_models: {known: true}, orifice_count: {below: 1}}
     then: {note: no-stainless-model}
     because: >-
-      No stainless bucket of CG-52 both stands {rating_pressure} at {design_temperature} and opens against
-      {max_differential}. Ask the maker for the orifice and the flange class.
+      No stainless bucket of CG-52 stands {rating_pressure} at {design_temperature} with a large enough orifice that
+      opens against {max_differential}. Ask the maker for the orifice and the flange class.
     source: {publication: armstrong, at: CG-52-1 and CG-52-2}
   - id: stainless.count
     compute: orifice_count = count_of(orifices)

@@ -1,6 +1,4 @@
 # What each application's chapter adds to the checklist for piping its trap.
-derives:
-  supervised_leg_length: dimension
 when: {no_solution: {lacks: [no-differential, beyond-limits]}}
 source: {publication: armstrong, at: CG-27}
 rules:
@@ -47,17 +45,10 @@ rules:
       Make the drip leg as wide as the line up to {DN100}. Above that make it half as wide, but at least {DN100}.
       For a pipe_size up to {DN600}, trapwise gives its length too.
     source: {publication: armstrong, at: CG-24-2 and CG-26-2}
-  - id: hook-up.supervised-length
-    when: {application: [boiler-header, steam-main, branch-line], drip_leg_length: {known: true}, warm_up: automatic}
-    compute: supervised_leg_length = look_up_band(table drip-legs, pipe_size, 'supervised')
-    because: The length that would do if the line were warmed up by hand.
-    source: {publication: armstrong, at: CG-26-2}
   - id: hook-up.drip-leg-automatic
-    when: {application: [boiler-header, steam-main, branch-line], supervised_leg_length: {known: true}}
+    when: {application: [boiler-header, steam-main, branch-line], drip_leg_length: {known: true}, warm_up: automatic}
     then: {hook_up: drip-leg}
-    because: >-
-      Make the drip leg {drip_leg_diameter} and at least {drip_leg_length} long. If the line is always warmed up by
-      hand, with its drain valves open, {supervised_leg_length} will do.
+    because: Make the drip leg {drip_leg_diameter} and at least {drip_leg_length} long, for an automatic warm-up.
     source: {publication: armstrong, at: CG-25 and CG-26-2}
   - id: hook-up.drip-leg-supervised
     when: {application: [boiler-header, steam-main, branch-line], drip_leg_length: {known: true}, warm_up: supervised}
@@ -107,12 +98,12 @@ rules:
   - id: hook-up.kettle
     when: {application: jacketed-kettle}
     then: {hook_up: drip-points}
-    because: Never drain two kettles by one trap. Bring the steam in at the top of the jacket, by an ample pipe.
+    because: One kettle, one trap. The jacket heats most evenly from a generous steam pipe that enters high up.
     source: {publication: armstrong, at: CG-42}
   - id: hook-up.press
     when: {application: platen-press}
     then: {hook_up: drip-points}
-    because: Trap each platen separately, small as its load is.
+    because: Count one trap for every platen. Those that share one heat unevenly.
     source: {publication: armstrong, at: CG-44}
   - id: hook-up.dryer
     when: {application: rotating-dryer}

@@ -17,15 +17,20 @@ rules:
     when: {dirt: true}
     then: {hook_up: strainer}
     because: >-
-      Put a dirt pocket and a strainer ahead of the trap, and clean them often. Shut the steam off before you open the
-      strainer's blowdown.
+      Put a dirt pocket and a strainer ahead of the trap, and clean them often. Blow the strainer down with the
+      supply shut, so that the trap's own flash steam scours the screen.
   - id: hook-up.vacuum-breaker
     when: {fit: {has: vacuum-breaker}}
     then: {hook_up: vacuum-breaker}
     because: Put the vacuum breaker between the equipment and the trap. A float trap can have one built in.
     source: {publication: armstrong, at: CG-38 and CG-56}
   - id: hook-up.inlet-check-valve
-    when: {choice: {not: DC}, any: [{drainage: siphon}, {pressure_fluctuates: true, choice: [IB, IBLV, IBT]}]}
+    when:
+      choice: {not: DC}
+      any:
+        - {drainage: siphon}
+        - {pressure_fluctuates: true, choice: [IB, IBLV, IBT]}
+        - {application: branch-line, choice: IB}
     then: {hook_up: inlet-check-valve}
     because: The inlet check valve is best inside the trap (D in figure CG-55-2). A swing check goes ahead of it (C).
   - id: hook-up.stop-valve
@@ -42,7 +47,7 @@ rules:
     source: {publication: armstrong, at: CG-54}
   - id: hook-up.unions
     then: {hook_up: unions}
-    because: Put a single union on the discharge side. Set two at right angles or side by side, never in line.
+    because: So that the trap comes out easily, give it a union on the outlet, or one each side but not on one axis.
     source: {publication: armstrong, at: CG-54}
   - id: hook-up.no-bypass
     then: {hook_up: no-bypass}
@@ -89,14 +94,14 @@ rules:
   - id: hook-up.riser
     when: {lift: {above: 0 m}}
     then: {hook_up: riser}
-    because: Do not oversize the {lift} riser. It lifts best one size smaller than usual.
+    because: For the {lift} riser, take the pipe one size below what the flow would otherwise get.
 
   - id: hook-up.frost
     when: {freezing: true}
     then: {hook_up: frost}
     because: >-
-      Against frost, do not oversize the trap. Slope and insulate the discharge and the return, and think of tracing an
-      exposed return. Avoid a long level discharge, whose end can ice up.
+      Standing water is what freezes. So keep the trap small, and its discharge short, falling and insulated. An outdoor
+      return needs insulation too, and perhaps a tracer.
     source: {publication: armstrong, at: CG-56}
   - id: hook-up.frost-drain
     when: {fit: {has: freeze-drain}}

@@ -33,7 +33,7 @@ rules:
   - id: limit.superheat
     when: {superheated: true}
     then: {reject: FT}
-    because: A float and thermostatic trap is never used on superheated steam.
+    because: Whatever the duty, a float and thermostatic trap is never an option once the steam is superheated.
     source: {publication: armstrong, at: CG-24-1}
   - id: limit.bellows
     when: {superheated: true}
@@ -166,3 +166,7 @@ rules:
       One trap of this type passes {largest_capacity} at most, and less at a low differential.
       Fit at least {traps_in_parallel} in parallel.
     source: {publication: armstrong, at: CG-58}
+  - id: size.larger-type
+    when: {traps_in_parallel: {above: 1}, choice: [IB, IBLV, IBT, IBCV], offered: {has: [FT, DC]}}
+    then: {warn: parallel-traps}
+    because: Or take an alternative that is made in larger sizes.

@@ -60,6 +60,11 @@ rules:
     compute: bare_rate = look_up(table bare-tube-rates, pipe_size, table_pressure)
     because: What a bare tube condenses in a room at {21 C}.
     source: {publication: armstrong, at: CG-34-2}
+  - id: pipe-coil.cold-room
+    when: {application: pipe-coil, bare_rate: {known: true}, from_temperature: {known: true, below: 20 C}}
+    then: {warn: outside-table}
+    because: The rates of bare tubes are for air at {21 C}. In air at {from_temperature} the load is higher.
+    source: {publication: armstrong, at: CG-34-2}
   - id: load.pipe-coil
     when: {application: pipe-coil}
     compute: load = along_tubes(tubes, length, bare_rate)
@@ -77,7 +82,7 @@ rules:
     because: What the finned element condenses in standard conditions.
     source: {publication: armstrong, at: CG-34-3}
   - id: radiation.correction
-    when: {application: finned-radiation, pipe_size: {known: true}}
+    when: {application: finned-radiation, pipe_size: {at_least: DN6}}
     compute: finned_factor = look_up_rounded(table finned-tube-factors, pressure, from_temperature, 2 %)
     because: The correction for this pressure and entering air.
     source: {publication: armstrong, at: CG-34-4}

@@ -23,8 +23,9 @@ rules:
     compute: pipe_mass = look_up(table pipes, pipe_size, 'mass')
     because: The mass of steel to warm.
     source: {publication: armstrong, at: CG-25-2}
+  # A range, unlike `known`, waits for a pipe_size, so that the answer names it as a way to a load.
   - id: pipe.insulated
-    when: {application: [steam-main, branch-line], pipe_size: {known: true}, insulated: true}
+    when: {application: [steam-main, branch-line], pipe_size: {at_least: DN6}, insulated: true}
     then: {covering: insulated}
     because: The pipe is insulated.
   - id: pipe.bare
@@ -32,7 +33,7 @@ rules:
     then: {covering: bare}
     because: The pipe is bare.
   - id: pipe.table-pressure
-    when: {application: [steam-main, branch-line, pipe-coil], pipe_size: {known: true}}
+    when: {application: [steam-main, branch-line, pipe-coil], pipe_size: {at_least: DN6}}
     compute: table_pressure = larger(pressure, 1 barg)
     because: The tables of pipe losses start at {1 barg}.
     source: {publication: practice, at: below the table}
@@ -73,7 +74,11 @@ rules:
     assumed: true
     because: warm-up from {ambient_temperature}
   - id: load.warm-up
-    when: {application: [boiler-header, steam-main, branch-line], superheated: false, warm_up_time: {known: true}}
+    when:
+      superheated: false
+      warm_up_time: {known: true}
+      # Alone, the warm-up would size a header's trap far below its carryover.
+      any: [{application: [steam-main, branch-line]}, {application: boiler-header, steam_flow: {known: true}}]
     compute: >-
       load = warm_up_load(pipe_mass, length, 0.48 kJ/kg/K, saturation_temperature, ambient_temperature, latent_heat,
       warm_up_time)
@@ -136,6 +141,11 @@ rules:
     compute: load = tracer_load(tracing_loss, length, latent_heat, tracers)
     because: From the traced pipe's heat loss, for one tracer.
     source: {publication: armstrong, at: CG-30}
+  - id: tracer.smallest-trap
+    when: {application: tracer, pipe_size: {known: true}, length: {known: true}, load: {known: false}}
+    then: {warn: smallest-trap}
+    because: Even without a load, you can expect the smallest trap made to do for a tracer. Do not go larger in doubt.
+    source: {publication: armstrong, at: CG-31}
 
   - id: flash-tank.share
     when: {application: flash-tank}

@@ -39,6 +39,16 @@ rules:
     assumed: true
     because: "{heat_transfer_coefficient}, the top of the range for this service"
     source: {publication: armstrong, at: CG-37-1 and CG-37-2}
+  - id: surface.wide-range
+    when:
+      application: [shell-and-tube, submerged-coil, evaporator]
+      service: {known: true, is: [water, oil, boiling-liquid, boiling-oil]}
+      area: {known: true}
+    then: {warn: typical-coefficient}
+    because: >-
+      The handbook's coefficients for this service vary several-fold, so the top one may far overstate the load. Give
+      heat_transfer_coefficient in place of service if you can, or a flow in place of the surface.
+    source: {publication: armstrong, at: CG-37-1}
   - id: surface.evaporator-low-pressure
     when: {application: evaporator, service: {known: false}, circulation: natural, pressure: {at_most: 2 barg}}
     then: {heat_transfer_coefficient: 5860 kJ/h/m2/K}

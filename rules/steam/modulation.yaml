@@ -26,3 +26,23 @@ rules:
     when: {sized_by_band: true, pressure: {above: 2 barg}}
     then: {safety_factor: 3, size_at: half-maximum}
     because: Above {2 barg}, three times the load must pass at half the maximum differential.
+  - id: modulating.at-15-psig
+    when:
+      sized_by_band: true
+      pressure: {known: true, above: 1 barg, at_most: 15 psig}
+      sizing_differential: {above: 0.1 bar}
+    then: {warn: band-edge}
+    because: >-
+      {pressure} is only just past the band that ends at {1 barg}, where the same capacity is needed at {0.1 bar}.
+      That is the safe side.
+    source: &edge {publication: practice, at: the end of a pressure band}
+  - id: modulating.at-30-psig
+    when:
+      sized_by_band: true
+      pressure: {known: true, above: 2 barg, at_most: 30 psig}
+      sizing_differential: {above: 0.5 bar}
+    then: {warn: band-edge}
+    because: >-
+      {pressure} is only just past the band that ends at {2 barg}, where twice the load must pass at {0.2 bar}.
+      That is the safe side.
+    source: *edge

@@ -16,6 +16,16 @@ rules:
     then: {remedy: gravity-drain}
     because: Let the trap drain down to a vented receiver; pump from there.
     source: {publication: armstrong, at: CG-38 and CG-49}
+  - id: remedy.vented-tank
+    when: {application: flash-tank, pressure: {at_least: 0 barg, at_most: 0 barg}}
+    then: {remedy: gravity-drain}
+    because: A vented tank needs no trap. Let it drain down to the receiver.
+    source: {publication: practice, at: vented flash tank}
+  - id: remedy.vacuum-return
+    when: {pressure: {below: 0 barg}, back_pressure: {at_most: 0 barg}, no_solution: {has: no-differential}}
+    then: {remedy: lower-back-pressure}
+    because: Drain to a receiver under a deeper vacuum, and give its pressure as back_pressure.
+    source: {publication: armstrong, at: CG-23-1}
   - id: remedy.stall-free-pressure
     when: {stall_load: {above: 0 %}, to_temperature: {above: 100 C}}
     compute: stall_free_pressure = saturation_pressure(to_temperature)

@@ -66,7 +66,7 @@ def test_an_orifice_has_its_size_and_limit_and_is_traced_to_its_tables():
     orifice = next(each for each in answer.first_choice.orifices if each.model == "1811")
     assert (orifice.diameter_mm, orifice.max_differential_bar) == (pytest.approx(25.4 * 7 / 64, abs=0.001), 14)
     sources = {name: step.source for step in answer.trace for name in step.set}
-    assert (sources["orifices"], sources["flange_classes"]) == ("Armstrong CG-52-2", "Armstrong CG-52-1")
+    assert (sources["openings"], sources["flange_classes"]) == ("Armstrong CG-52-2", "Armstrong CG-52-1")
 
 
 @pytest.mark.parametrize(
@@ -145,7 +145,7 @@ def test_a_hot_product_gives_the_back_pressure_that_would_end_the_stall():
             {"pressure": "2 barg", "back_pressure": "2 barg"},
             "gravity-drain lower-back-pressure higher-pressure pumping-trap",
         ),
-        ({"pressure": "0.5 bara"}, "higher-pressure pumping-trap"),
+        ({"pressure": "0.5 bara"}, "lower-back-pressure higher-pressure pumping-trap"),
     ],
 )
 def test_what_no_trap_can_drain_gets_remedies_and_no_hook_up(facts, remedies):
@@ -161,8 +161,11 @@ def test_no_remedy_where_nothing_stalls():
 @pytest.mark.parametrize(
     ("application", "facts", "entry", "words"),
     [
-        ("steam-main", {"pipe_size": "DN300"}, "drip-leg", ["DN150", "710 mm", "460 mm"]),
-        ("boiler-header", {"pipe_size": "DN80"}, "drip-leg", ["DN80", "710 mm", "250 mm"]),
+        ("steam-main", {"pipe_size": "DN300"}, "drip-leg", ["DN150", "710 mm", "automatic"]),
+        ("steam-main", {"pipe_size": "DN300", "warm_up": "supervised"}, "drip-leg", ["DN150", "460 mm", "drain valve"]),
+        ("boiler-header", {"pipe_size": "DN80"}, "drip-leg", ["DN80", "710 mm"]),
+        ("boiler-header", {"pipe_size": "DN80", "warm_up": "supervised"}, "drip-leg", ["DN80", "250 mm"]),
+        ("branch-line", {}, "inlet-check-valve", ["inside the trap"]),
         ("steam-main", {}, "drip-leg", ["up to DN100", "pipe_size"]),
         ("steam-main", {"superheated": True}, "no-insulation", ["bare"]),
         ("branch-line", {"length": "3 m"}, "branch-line", ["needs no trap"]),
@@ -187,6 +190,11 @@ def test_no_remedy_where_nothing_stalls():
 def test_the_hook_up_has_the_handbooks_figures(application, facts, entry, words):
     message = hook_up(application, **facts)[entry]
     assert [each for each in words if each not in message] == []
+
+
+@pytest.mark.parametrize(("warm_up", "other_length"), [("automatic", "460"), ("supervised", "710")])
+def test_the_drip_leg_has_only_the_length_for_its_warm_up(warm_up, other_length):
+    assert other_length not in hook_up("steam-main", pipe_size="DN300", warm_up=warm_up)["drip-leg"]
 
 
 def test_the_hook_up_leaves_out_what_does_not_fit():
@@ -214,7 +222,7 @@ def test_the_first_screen_has_one_line_of_hardware_and_why_has_the_rest(cli):
     assert '  Orifice  At most 7/64" (2.8 mm) in a stainless 1011, 1810 or 1811\n  Or ' in short.out
     assert "PN40CS" not in short.out and "union" not in short.out
     assert "PN40CS" in long.out and "#38 (2.6 mm) in 1010" in long.words
-    assert long.words.count("Put a single union") == 1
+    assert long.words.count("give it a union") == 1
     assert max(map(len, long.out.splitlines())) <= 80
 
 

@@ -188,7 +188,9 @@ def test_with_dirt_a_float_gives_way_to_a_bucket_and_an_air_vent(application, ba
         (48, {}, "forged-steel"),
         (6, {"kg_h": 1001}, "cast-iron forged-steel cast-stainless"),
         (6, {"steam_temperature": "240 C"}, "stainless-steel forged-steel cast-steel cast-stainless"),
-        (42, {"steam_temperature": "427 C"}, "stainless-steel forged-steel"),
+        (42, {"steam_temperature": "315 C"}, "stainless-steel forged-steel"),
+        (42, {"steam_temperature": "316 C"}, "forged-steel"),
+        (31, {"steam_temperature": "427 C"}, "stainless-steel forged-steel cast-steel"),
         (42, {"steam_temperature": "560 C"}, "forged-steel"),
     ],
 )
@@ -277,7 +279,7 @@ def test_accessories(application, facts, accessories):
         ("evaporator", {"stages": 3}, "contaminated-condensate"),
         ("direct-injection-chamber", {}, "contaminated-condensate strainer-for-alternatives"),
         ("rotating-dryer", {**CONSTANT, **GRAVITY}, "siphon-supposed"),
-        ("steam-main", {"superheated": True}, "limits-unchecked"),
+        ("steam-main", {"superheated": True}, "limits-unchecked start-up-load"),
     ],
 )
 def test_warnings(application, facts, warnings):

@@ -1,5 +1,7 @@
 """The orifices and flanges of the stainless steel buckets, the only models that the handbook rates."""
 
+import math
+import re
 from typing import NamedTuple
 
 from trapwise.core.arithmetic import Lookup
@@ -8,6 +10,7 @@ from trapwise.core.rules import formula
 
 Words = tuple[str, ...]
 _BODY = "unflanged"
+_COLD_WATER_KG_M3 = 1000
 
 
 class Opening(NamedTuple):
@@ -53,6 +56,27 @@ def largest_orifices(table: Lookup, models: Words, differential_bar: float) -> t
     return tuple(found)
 
 
+def ideal_flow(diameter_mm: float, differential_bar: float) -> float:
+    """In kg/h: cold water by Bernoulli, A x root of (2 rho dP). Flashing condensate passes far less.
+
+    >>> round(ideal_flow(10, 0.5))
+    2827
+    """
+    return 3600 * math.pi / 4 * (diameter_mm / 1000) ** 2 * math.sqrt(2e5 * _COLD_WATER_KG_M3 * differential_bar)
+
+
+@formula()
+def large_enough(
+    openings: tuple[Opening, ...],
+    load_kg_h: float | None = None,
+    factor: float | None = None,
+    differential_bar: float | None = None,
+) -> tuple[Opening, ...]:
+    if not (load_kg_h and factor and differential_bar):
+        return openings
+    return tuple(each for each in openings if ideal_flow(each.diameter_mm, differential_bar) >= load_kg_h * factor)
+
+
 def flanges_of(table: Lookup, pressure_barg: float, temperature_c: float) -> dict[str, list[str]]:
     """The flange classes that hold, by model."""
     held = _holding(table, pressure_barg, temperature_c)
@@ -69,3 +93,29 @@ def common_flanges(table: Lookup, orifices: tuple[Opening, ...], pressure_barg: 
 @formula()
 def count_of(members: tuple[object, ...]) -> int:
     return len(members)
+
+
+@formula()
+def beyond_model(table: Lookup, model: str, pressure_barg: float, temperature_c: float) -> str:
+    """The rating that is exceeded, if the model is listed. A survey may write 'Armstrong 1811' or '1811-LV'."""
+    numbers = set(re.findall(r"\d+", model))
+    bodies = [connections[_BODY] for models, connections in table.rows.items() if numbers & set(models.split())]
+    met = {"pressure": pressure_barg, "temperature": temperature_c}
+    return next((name for body in bodies for name, value in met.items() if value > body[name] + TOLERANCE), "none")
+
+
+@formula()
+def too_hot_for(table: Lookup, trap_type: str, material: str, pressure_barg: float, temperature_c: float) -> bool:
+    """Whether bodies of this type and material stand the pressure, but none of them the temperature too."""
+    limits = [
+        body.get("temperature", math.inf)
+        for body in table.rows.values()
+        if trap_type in body["types"].split() and body["material"] == material
+        if pressure_barg <= body["pressure"] + TOLERANCE
+    ]
+    return temperature_c > max(limits, default=math.inf) + TOLERANCE
+
+
+@formula()
+def amended(words: Words, added: Words, dropped: Words) -> Words:
+    return tuple(each for each in dict.fromkeys((*words, *added)) if each not in dropped)
