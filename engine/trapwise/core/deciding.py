@@ -55,7 +55,7 @@ def _call(rule: Rule, name: str, known: Mapping[str, Any], constants: dict[str, 
         return Call(rule, name, lambda: rule.then[name], lambda _: ())
     keys = []
     for operand in rule.compute.operands:
-        keys.append(sys.intern(operand.fact if operand.fact in known else f"{rule.id} {operand.parameter}"))
+        keys.append(sys.intern(str(operand.fact) if operand.fact in known else f"{rule.id} {operand.parameter}"))
         if operand.fact not in known:
             constants[keys[-1]] = operand.load()
     getter: Callable[..., Any] = itemgetter(*keys) if len(keys) > 1 else lambda facts: (facts[keys[0]],)

@@ -8,7 +8,6 @@ import sys
 from collections.abc import Callable, Collection, Hashable, Iterable
 from functools import lru_cache
 from operator import itemgetter
-from typing import Any
 
 from trapwise.core.agenda import Agenda
 from trapwise.core.classes import Classes, Exact
@@ -19,7 +18,6 @@ from trapwise.core.plans import Decision, Step, keep
 from trapwise.core.rules import Fact, Rule
 
 Key = Callable[[Classes], Hashable]
-Memory = tuple[Key, dict[Hashable, Any]]
 
 
 def _key_of(names: Iterable[str]) -> Key:
@@ -28,13 +26,18 @@ def _key_of(names: Iterable[str]) -> Key:
 
 
 @lru_cache(maxsize=5000)
-def _answers(_: type[Matcher], rule: Rule) -> Memory:
-    """Whether a rule's condition was true, false or undecided, in any program that has the rule."""
-    return _key_of(test.fact for test in rule.when.tests()), {}
+def _answers(_: type[Matcher], rule: Rule) -> tuple[Key, list[str], dict[Hashable, bool | None]]:
+    """Whether a rule's condition was true, false or undecided, in any program that has the rule.
+
+    Of the facts in the list, it asks only whether they are known.
+    """
+    tests = list(rule.when.tests())
+    key_of = _key_of(test.fact for test in tests if test.operator != "known")
+    return key_of, [test.fact for test in tests if test.operator == "known"], {}
 
 
 @lru_cache(maxsize=5000)
-def _decisions(_: type[Matcher], fact: Fact, *rules: Rule) -> Memory:
+def _decisions(_: type[Matcher], fact: Fact, *rules: Rule) -> tuple[Key, dict[Hashable, Decision]]:
     """The decisions made on a fact, in any program that has the same rules for it."""
     return _key_of(name for rule in rules for name in rule.reads), {}
 
@@ -71,8 +74,9 @@ class Round:
         """`matched` takes the matcher's answer, so that it is asked at most once for a step."""
         live: dict[Rule, bool | None] = {}
         for rule in self._agenda.producers[name]:
-            key_of, answers = _answers(type(self._matcher), rule)
-            holds = answers.get(key := key_of(classes), ...)
+            key_of, present, answers = _answers(type(self._matcher), rule)
+            key = (key_of(classes), *[is_known(facts.get(each)) for each in present]) if present else key_of(classes)
+            holds = answers.get(key, ...)
             if holds is ...:
                 if not matched:
                     matched.append(self._matcher.matching(self._number, facts))
