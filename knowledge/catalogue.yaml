@@ -34,3 +34,6 @@ names:
                  capacity differential, pression différentielle]
   capacity: [capacities, curve, flow, discharge capacity, condensate capacity, débit, capacité]
   note: [remark, comment, description, remarque]
+
+# The words that may stand beside the figure in the header of one differential, as in `Capacity at 0.5 bar`.
+of_a_point: [at, à, dp, ΔP, capacity, capacities, capacité, flow, débit, differential, pressure]

@@ -1,7 +1,9 @@
 """The words that the screen and the reports share, to say how a sheet was read."""
 
+from trapwise.explaining.wording import listed
 from trapwise.results.sheets import SheetReading, WordReading
 
+_NEEDED = ("application", "installed.type", "pressure", "installed.condition")
 _SIGNS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "bar", ".": "point"}
 
 
@@ -24,3 +26,13 @@ def layout(sheet: SheetReading) -> dict[str, str]:
         "Worksheets not read": ", ".join(sheet.other_worksheets),
     }
     return {name: value for name, value in settings.items() if value}
+
+
+def lacking_columns(sheet: SheetReading | None) -> list[str]:
+    """A warning for the few columns without which an audit says little."""
+    keys = {column.key for column in sheet.columns} if sheet else set(_NEEDED)
+    if sheet and sheet.inferred_count:
+        keys.add("application")
+    if not (names := [name_of(key) for key in _NEEDED if key not in keys]):
+        return []
+    return [f'No column was read as the {listed(names, "or")}. If there is one, give --column "HEADER={names[0]}".']

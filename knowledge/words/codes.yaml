@@ -1,12 +1,22 @@
 # Short or everyday words that count only in their own fact's column, never in a sentence.
 # The two-letter conditions are the survey codes of UNFCCC CDM AM0017. `flag` serves every yes-or-no column.
 application:
-  steam-main: [main, distribution, DL, ligne, conduite]
+  steam-main: [main, distribution, DL, DR, DRP, line drainage, ligne, conduite]
   tracer: [trace, TR]
-  unit-heater: [UH]
-  finned-radiation: [radiation]
-  shell-and-tube: [HE]
-  submerged-coil: [tank, vat, bac]
+  # A broad class leaves several open, and the equipment or the location may then settle it.
+  shell-and-tube: [HE, heat exch, ht exch, process, PR, procédé, heating, chauffage]
+  jacketed-kettle: [process, PR, procédé]
+  unit-heater: [UH, unit htr, heating, chauffage, HVAC]
+  air-handler: [CL, heating, chauffage, HVAC]
+  finned-radiation: [radiation, heating, chauffage, HVAC]
+  pipe-coil: [CL, heating, chauffage]
+  process-air-heater: [CL, process, PR, procédé, heating, chauffage]
+  submerged-coil: [tank, vat, bac, CL, process, PR, procédé, heating, chauffage]
+  evaporator: [process, PR, procédé]
+  platen-press: [process, PR, procédé]
+  direct-injection-chamber: [process, PR, procédé]
+  jacketed-chamber: [process, PR, procédé]
+  rotating-dryer: [process, PR, procédé]
   flash-tank: [flash]
   absorption-machine: [absorption, absorber, chiller]
 drainage:
@@ -16,17 +26,20 @@ control:
   constant: [constant, constante, const, steady, fixed, fixe, manual, manuelle, TOR, uncontrolled]
   modulating: [mod, variable, proportional, proportionnelle, PID, régulée]
 installed.type:
-  FT: [FT, FF, FFT]
+  FT: [FT, FF, FFT, float & thermo, float & therm]
   DISC: [CD, thermo]
-  THERMOSTATIC: [TS, TH, BP, BPT, thermo]
+  THERMOSTATIC: [TS, TH, BP, BPT, bal pressure, bal press, thermo]
   BIMETALLIC: [BM, BI, BIM]
   DC: [DC]
 installed.condition:
   ok: [OK, okay, good, working, pass, passed, normal, fine, satisfactory, operational, operating, functioning, ✓, ✔,
     bon, correct, conforme, RAS, fonctionne, fonctionnel]
-  blow-through: [BT, FO, SO, NC, non conforme, pas bon, large leak, heavy leak, leak/L,
-    open, ouvert, fail, bad, NOK, not ok, not working, stuck, bloqué, mauvais, HS, hors service]
-  leaking: [LK, NC, non conforme, pas bon, large leak, heavy leak, leak/L, leak/M, leak/S,
+  blow-through: [BT, FO, SO, NC, non conforme, pas bon, large leak, heavy leak, leak/L, major leak,
+    fuite importante, grosse fuite, open, ouvert, fail, bad, NOK, not ok, not working, stuck, bloqué, mauvais, HS,
+    hors service]
+  leaking: [LK, NC, non conforme, pas bon, large leak, heavy leak, leak/L, leak/M, leak/S, major leak,
+    fuite importante, grosse fuite, fuite moyenne, fuite faible, leaking by, leaking through, leaking minor,
+    leaking slightly, leak minor, leak small, leak medium, partial leak,
     fail, bad, NOK, not ok, not working, mauvais, HS, hors service]
   rapid-cycling: [RC, fail, bad, NOK, not ok]
   plugged: [PL, FC, CD, NC, non conforme, pas bon, low temp,

@@ -3,16 +3,18 @@
 
 # tag, plant_area, location and equipment are not facts. Of several columns for one of them, the earliest word wins.
 headers:
-  tag: [tag, trap tag, tag no, tag number, tag id, trap id, trap tag no, trap no, trap number, trap ref, trap reference, repère,
-    repère purgeur, n° purgeur, n° de purgeur, numéro de purgeur, numéro purgeur, étiquette]
+  tag: [tag, trap tag, tag no, tag number, tag id, trap id, trap tag no, trap no, trap number, trap ref,
+    trap reference, repère, repère purgeur, n° purgeur, n° de purgeur, numéro de purgeur, numéro purgeur,
+    étiquette]
   plant_area: [plant area, area, zone, department, dept, building, bldg, secteur, atelier, bâtiment, section]
   location: [location, trap location, location description, emplacement, localisation, lieu, position]
   equipment: [equipment, equipment served, equipment name, equipment description, equipment type, serves, served,
-    équipement, équipement desservi, appareil, machine, description, désignation, asset]
+    équipement, équipement desservi, appareil, machine, description, désignation, asset, equip, eqpt,
+    equip served, equip description]
   application: [application, trap application, appl, application type, duty, trap duty, trap service, service type,
     type of service, type d'application, utilisation]
-  installed.type: [trap type, type of trap, generic type, trap technology, operating principle, existing trap type,
-    current trap type, steam trap type, installed type, installed trap, installed trap type,
+  installed.type: [trap type, type of trap, generic type, trap technology, trap style, operating principle,
+    existing trap type, current trap type, steam trap type, installed type, installed trap, installed trap type,
     existing type, existing trap, current type, type de purgeur, type purgeur, type installé]
   installed.condition: [condition, trap condition, operating condition, as found, as found condition, test status,
     trap status, test result, inspection result, survey result,
@@ -35,11 +37,11 @@ headers:
     dernier contrôle, dernier test, date de contrôle, date du contrôle, date du dernier contrôle, date du test,
     date de test]
   pressure: [pressure, steam pressure, line pressure, supply pressure, operating pressure, working pressure,
-    steam press, line press, system pressure, steam supply pressure, op pressure, pression, pression vapeur, pression de vapeur, pression de service,
-    pression d'alimentation]
+    steam press, line press, system pressure, steam supply pressure, op pressure, pression, pression vapeur,
+    pression de vapeur, pression de service, pression d'alimentation]
   back_pressure: [back pressure, return pressure, return line pressure, condensate pressure, outlet pressure,
-    outlet press, return press, downstream pressure, pressure out, back press, contre-pression, pression aval, pression de retour,
-    pression de sortie]
+    outlet press, return press, downstream pressure, pressure out, back press, contre-pression, pression aval,
+    pression de retour, pression de sortie]
   design_pressure: [pression de calcul]
   steam_temperature: [steam temp, température vapeur, température de vapeur, température de la vapeur, temp vapeur]
   lift: [condensate lift, lift after trap, remontée, hauteur de relevage, relevage]
@@ -65,14 +67,14 @@ headers:
 vague_headers:
   tag: [id, ref, reference, trap, purgeur, identifiant, asset no, asset id, number, numéro, "no", n°, nº, item, name]
   application: [service, app, use, usage, fonction]
-  installed.type: [type, technology, technologie, principle, principe]
+  installed.type: [type, style, technology, technologie, principle, principe]
   installed.condition: [status, result, judgement, judgment, state, diagnosis, statut, résultat,
-    diagnostic, constat, finding]
+    diagnostic, constat, finding, trap cond, cond]
   installed.material: [body, corps]
   installed.last_tested: [survey date, tested, date]
   pressure: [inlet pressure, upstream pressure, pressure in, inlet press, pression amont, pression d'entrée, press,
-    P1, P in, P]
-  back_pressure: [P2, P out]
+    P1, P in, P amont, P entrée, P vapeur, P service, P]
+  back_pressure: [P2, P out, P aval, P sortie, P retour]
   control: [modulation]
   drainage: [drain, purge]
   condensate_load: [load, condensate, charge, condensat]
@@ -88,6 +90,12 @@ other_subjects: [recommended, recommendation, proposed, suggested, new, replacem
 
 blanks: [n/a, not applicable, not known, not recorded, unknown, unk, tbd, tbc, "null", nan, n.d., n.c., s/o, sans objet,
   inconnu, non renseigné]
+dittos: ['"', "''", 〃, ”, ditto, do., idem, same, same as above, as above]
+# Words that stand for a figure.
+figures:
+  back_pressure:
+    0 barg: [atm, atmos, atmo, atmosphere, atmospheric, atmosphérique, to atmosphere, to drain,
+      air libre, à l'air libre]
 nothing: [none, nil, nothing, "no", aucun, aucune, néant, sans, non]
 totals: [total, totals, subtotal, grand total, sum, count, average, totaux, sous-total, somme, moyenne]
 

@@ -28,9 +28,8 @@ installed.condition:
   blow-through: [blow through, blowing, blowing through, blow thru, blowing thru, blow-by, blowing steam, failed open,
     fail open, stuck open, bloqué ouvert, bloqué en position ouverte, fuite franche, fuite totale,
     failed, faulty, defective, défectueux, défaillant, en panne, passing, passing steam, passant]
-  leaking: [leaking, leak, leaky, leaking steam, steam leak, slight leak, small leak, minor leak, medium leak, fuite, fuyard,
-    fuit,
-    petite fuite, légère fuite, fuite légère, fuite vapeur,
+  leaking: [leaking, leak, leaky, leaking steam, steam leak, slight leak, small leak, minor leak, medium leak,
+    fuite, fuyard, fuit, petite fuite, légère fuite, fuite légère, fuite vapeur,
     failed, faulty, defective, défectueux, défaillant, en panne, passing, passing steam, passant]
   rapid-cycling: [rapid cycling, rapid cycle, cycling rapidly, fast cycling, short cycling, machine gunning,
     motorboating, cycle rapide, cyclage rapide, battement rapide, failed, faulty, defective]

@@ -146,3 +146,25 @@ def test_bad_options(cli, survey, options, words):
 def test_the_survey_is_never_overwritten(cli, survey):
     assert cli("audit", survey, "--output", survey).status == 2
     assert survey.read_text(encoding="utf-8") == SURVEY
+
+
+def test_the_summary_comes_after_the_reading_and_names_a_column_that_is_lacking(cli, write):
+    shown = cli("audit", write("Tag,Service,Type,Pressure (barg),Good,Blowing\nA1,Drip,IB,7,,X\n")).words
+    assert shown.index("How the sheet was read") < shown.index("Audit of 1 trap")
+    assert 'No column was read as the condition. If there is one, give --column "HEADER=condition".' in shown
+
+
+@pytest.mark.parametrize("output", [None, "old.json", "old.csv", "old.html", "old.xlsx"])
+def test_a_conflict_in_the_last_row_leaves_nothing_half_written(cli, write, tmp_path, output):
+    (rules := tmp_path / "rules").mkdir()
+    (rules / "ours.yaml").write_text(
+        "source: Our standard\nrules:\n"
+        "  - {id: ours.tracer, when: {application: tracer}, then: {first_choice: FT}, because: We stock them.}\n"
+    )
+    survey = write("Tag,Application,Type,Pressure (barg)\nA1,steam-main,IB,7\nA2,tracer,IB,7\n")
+    old = write("as it was", output or "unused")
+    before = set(tmp_path.iterdir())
+    outcome = cli("audit", survey, "--rules", rules, *(("--output", old) if output else ("--json",)))
+    assert (outcome.status, outcome.out, outcome.err.count("\n")) == (2, "", 1)
+    assert "both apply" in outcome.err
+    assert (old.read_text(), set(tmp_path.iterdir())) == ("as it was", before)

@@ -110,7 +110,7 @@ def test_the_page_needs_nothing_else_and_says_what_it_does_not_know(written, sur
     assert not re.search(r'src=|href="[^#]|url\(|@import', page)
     for words in (
         "AM0017",
-        "Give --steam-cost<",
+        "No steam cost given<",
         "Give --emission-factor<",
         "only an estimate",
         "loss of 1 trap is not",

@@ -29,12 +29,17 @@ def advise(
     asked = Asked(as_json, options.system(units), why, why_not, tag)
     reading = sheet_options.reading(input_units, sheet, column, dates, decimal_mark, encoding)
     if output:
-        from trapwise_cli.files.output import check_output, write_advice
+        from trapwise_cli.files.output import check_output
 
         check_output(output, plant)
-        report = trapwise.advise(plant, units="si" if output.suffix.lower() == ".json" else asked.units, **reading)
-        write_advice(output, only(report, tag) if tag else report)
-    show(trapwise.advise(plant, units=asked.system, **reading), asked)
+    report = trapwise.advise(plant, units=asked.system, **reading)
+    if output:
+        from trapwise_cli.files.output import write_advice
+
+        units_written = "si" if output.suffix.lower() == ".json" else asked.units
+        written = report if units_written == asked.system else trapwise.advise(plant, units=units_written, **reading)
+        write_advice(output, only(written, tag) if tag else written)
+    show(report, asked)
     if output and not as_json:
         typer.echo(f"\nWrote {output}")
 

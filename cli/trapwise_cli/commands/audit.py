@@ -113,9 +113,9 @@ def audit(
 def _show(session: "Audit", asked: Asked) -> None:
     traps = _with_progress(session)
     if asked.as_json:
-        from trapwise_cli.files.json_file import stream_audit_json
+        from trapwise_cli.files.json_file import print_audit_json
 
-        stream_audit_json(sys.stdout, session, traps)
+        print_audit_json(session, traps)
     else:
         from trapwise_cli.views.audit import print_audit
 

@@ -9,7 +9,8 @@ from trapwise.audit.traps import Judgement
 from trapwise.readers.values import Field
 from trapwise.results.audit import AuditedAir, AuditedReducer, Finding
 from trapwise_cli.files.equipment import requirement
-from trapwise_cli.files.tables import Cell, Table, Terms, given_text, sentence, value_text
+from trapwise_cli.files.tables import Cell, Table, Terms, given_text, value_text
+from trapwise_cli.words import sentence
 
 
 def terms_of(audit: Audit) -> Terms:

@@ -7,8 +7,9 @@ from trapwise.loader.knowledge import Knowledge
 from trapwise.readers.units import System
 from trapwise.readers.values import Field
 from trapwise_cli.files.audit_rows import fact_header
-from trapwise_cli.files.tables import Terms, sentence
+from trapwise_cli.files.tables import Terms
 from trapwise_cli.files.workbook import Book, open_book
+from trapwise_cli.words import sentence
 
 _NEEDED = ("application", "pressure", "installed.type")
 _KEYS = (

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from trapwise import AirResult, ReducerResult
 from trapwise.readers.numbers import rounded
-from trapwise_cli.files.tables import Terms, given_text, spaced
+from trapwise_cli.files.tables import Terms, given_text
+from trapwise_cli.words import spaced
 
 
 def requirement(item: AirResult | ReducerResult, terms: Terms) -> str:
@@ -49,4 +50,4 @@ def _reducer(item: ReducerResult, terms: Terms) -> Iterator[tuple[str, str]]:
             start = rounded(terms.units.number(low, "pressure", terms.system))
             parts.append(f"spring {start}-{terms.quantity(high, 'pressure')}")
         parts += filter(None, (stage.connection, stage.reference))
-        yield f"Stage {number}" if len(item.stages) > 1 else "Reducer", ", ".join(parts)
+        yield f"Stage {number}" if len(item.stages) > 1 else "Valve", ", ".join(parts)

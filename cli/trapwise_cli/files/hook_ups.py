@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 
 from trapwise.results.common import Note
-from trapwise_cli.files.tables import Cell, Table, sentence, spaced
+from trapwise_cli.files.tables import Cell, Table
+from trapwise_cli.words import sentence, spaced
 
 Checklist = tuple[tuple[str, str, str], ...]
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from datetime import date
 from heapq import nlargest
 from itertools import islice
+from pathlib import Path
 from typing import Any, BinaryIO
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -19,9 +20,11 @@ from trapwise_cli.files.audit_rows import others, terms_of
 from trapwise_cli.files.equipment import needs
 from trapwise_cli.files.reading import reading_tables
 from trapwise_cli.files.schedule import schedule
-from trapwise_cli.files.tables import Cell, given_text, sentence, spaced
+from trapwise_cli.files.tables import Cell, given_text
 from trapwise_cli.files.trap_list import TrapList, name_of
 from trapwise_cli.files.work_list import WorkList, headline
+from trapwise_cli.summary_words import failures, has_areas
+from trapwise_cli.words import counted, sentence, spaced
 
 _BARS = 10
 _JOBS = 200
@@ -34,8 +37,7 @@ def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> N
         listing.add(trap)
     summary = audit.summary()
     leaks = [job for job in summary.work_list if job.steam_loss_kg_h]
-    has_areas = any(group.name for group in summary.by_area)
-    groups = summary.by_area if has_areas else summary.by_application
+    groups = summary.by_area if has_areas(summary) else summary.by_application
     _render(
         stream,
         "audit.html",
@@ -45,10 +47,13 @@ def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> N
         terms=terms,
         losses=overview.losses(audit, summary, terms),
         basis=overview.basis(audit, summary, terms),
-        unknowns=list(overview.unknowns(summary, terms)),
+        unknowns=list(overview.unknowns(audit, summary, terms)),
         leak_count=len(leaks),
         leaks=nlargest(_BARS, leaks, key=lambda job: job.steam_loss_kg_h or 0),
-        has_areas=has_areas,
+        has_areas=any(group.name for group in summary.by_area),
+        grouped_by="area" if has_areas(summary) else "application",
+        failures=failures(summary),
+        file=audit.file and Path(audit.file).name,
         jobs=list(islice(work.jobs(summary), _JOBS)),
         group_count=len(groups),
         groups=nlargest(_BARS, groups, key=lambda group: group.traps),
@@ -90,6 +95,6 @@ def _render(stream: BinaryIO, name: str, **values: Any) -> None:
     )
     pages.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     pages.filters.update(shown=_shown, sentence=sentence, spaced=spaced, given=given_text, headline=headline)
-    pages.globals.update(version=__version__, today=date.today(), name_of=name_of, counted=overview.counted)
+    pages.globals.update(version=__version__, today=date.today(), name_of=name_of, counted=counted)
     pages.globals.update(verdicts=VERDICTS, severities=SEVERITIES, not_recorded=overview.NOT_RECORDED)
     stream.write(pages.get_template(name).render(values).encode(errors="replace"))

@@ -1,8 +1,11 @@
 """JSON, the same as `--json` prints. In ASCII, which is the same in every encoding."""
 
 import json
+import shutil
+import sys
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, BinaryIO, TextIO
+from tempfile import SpooledTemporaryFile
+from typing import IO, TYPE_CHECKING, Any, BinaryIO
 
 from trapwise import Report
 from trapwise.results.audit import AuditReport
@@ -12,8 +15,18 @@ if TYPE_CHECKING:
     from trapwise.audit.session import Audit
     from trapwise.audit.traps import Judgement
 
+_IN_MEMORY = 20 * 2**20  # bytes
 
-def stream_audit_json(stream: TextIO, audit: "Audit", traps: "Iterable[Judgement]") -> None:
+
+def print_audit_json(audit: "Audit", traps: "Iterable[Judgement]") -> None:
+    """Prints nothing until the last trap is judged, so that a fault on the way leaves no half of a document."""
+    with SpooledTemporaryFile(_IN_MEMORY, "w+", encoding="ascii", newline="") as draft:
+        _stream(draft, audit, traps)
+        draft.seek(0)
+        shutil.copyfileobj(draft, sys.stdout)
+
+
+def _stream(stream: IO[str], audit: "Audit", traps: "Iterable[Judgement]") -> None:
     """An `AuditReport`, a trap to a line, without holding the traps."""
     stream.write(f'{{\n  "format": {AuditReport.model_fields["format"].default},\n  "traps": [')
     for number, judgement in enumerate(traps):
@@ -25,7 +38,7 @@ def stream_audit_json(stream: TextIO, audit: "Audit", traps: "Iterable[Judgement
 
 def write_audit(stream: BinaryIO, audit: "Audit", traps: "Iterable[Judgement]") -> None:
     with as_text(stream) as text:
-        stream_audit_json(text, audit, traps)
+        _stream(text, audit, traps)
 
 
 def write_advice(stream: BinaryIO, report: Report) -> None:

@@ -7,7 +7,9 @@ from trapwise.audit.session import Audit
 from trapwise.audit.tally import VERDICTS
 from trapwise.explaining.wording import listed
 from trapwise.results.audit import Group, Summary
-from trapwise_cli.files.tables import Cell, Table, Terms, sentence, spaced
+from trapwise_cli.files.tables import Cell, Table, Terms
+from trapwise_cli.sheet_words import lacking_columns
+from trapwise_cli.words import counted, sentence, spaced
 
 NOT_RECORDED = "Not recorded"
 
@@ -21,10 +23,6 @@ class Figure(NamedTuple):
     lacking: str = ""
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def in_words(key: str) -> str:
     return spaced(key.replace(".", " "))
 
@@ -36,7 +34,9 @@ def title(audit: Audit) -> str:
 def losses(audit: Audit, summary: Summary, terms: Terms) -> dict[str, Figure]:
     """A total of nothing is shown as unknown, not zero, if no trap was tested or no leak could be worked out."""
     measured = summary.steam_loss_kg_h or not (
-        summary.estimated_steam_loss_kg_h or summary.failed_open or summary.unknown_losses == summary.traps
+        summary.estimated_steam_loss_kg_h
+        or summary.failed > summary.failed_closed
+        or summary.unknown_losses == summary.traps
     )
 
     def figure(label: str, value: float | None, unit: str, *needs: str) -> Figure:
@@ -47,8 +47,8 @@ def losses(audit: Audit, summary: Summary, terms: Terms) -> dict[str, Figure]:
                 unit,
                 "Estimates only" if summary.estimated_steam_loss_kg_h else "No loss could be worked out",
             )
-        options = [f"--{name.replace('_', '-')}" for name in needs if name not in audit.site]
-        return Figure(label, value, unit, f"Give {listed(options)}" if options else "")
+        lacking = [spaced(name) for name in needs if name not in audit.site]
+        return Figure(label, value, unit, f"No {listed(lacking, 'or')} given" if lacking else "")
 
     money = terms.money.unit
     return {
@@ -70,7 +70,10 @@ def basis(audit: Audit, summary: Summary, terms: Terms) -> str:
     return f"Losses are calculated by {summary.loss_method}" + (f", with {listed(given)}." if given else ".")
 
 
-def unknowns(summary: Summary, terms: Terms) -> Iterator[str]:
+def unknowns(audit: Audit, summary: Summary, terms: Terms) -> Iterator[str]:
+    yield from lacking_columns(audit.sheet())
+    if audit.bad_cells:
+        yield f"{counted(len(audit.bad_cells), 'cell')} of the survey could not be read. The work list names each."
     if summary.estimated_steam_loss_kg_h:
         cost = summary.estimated_annual_cost
         yield (

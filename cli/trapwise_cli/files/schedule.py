@@ -8,7 +8,8 @@ from trapwise.results.common import Item, Note
 from trapwise.results.traps import Choice
 from trapwise_cli.files import fitting
 from trapwise_cli.files.equipment import requirement
-from trapwise_cli.files.tables import Cell, Table, Terms, given_text, spaced
+from trapwise_cli.files.tables import Cell, Table, Terms, given_text
+from trapwise_cli.words import spaced
 
 REMARKS = ("Fit", "Warnings", "Missing facts", "Notes", "Assumed", "Given", "Sources")
 
@@ -96,8 +97,19 @@ def remarks(item: Item) -> list[str]:
         _messages(item.notes),
         _messages(item.assumptions),
         given_text(item.given),
-        "; ".join(sorted({step.source for step in item.trace}, key=str.casefold)),
+        _sources(item),
     ]
+
+
+def _sources(item: Item) -> str:
+    """Each publication once, with its places."""
+    places: dict[str, list[str]] = {}
+    for source in sorted({step.source for step in item.trace}, key=str.casefold):
+        publication, _, place = source.partition(" ")
+        if place[:1].islower():  # a title of several words
+            publication, place = source, ""
+        places.setdefault(publication, []).append(place)
+    return "; ".join(f"{publication} {', '.join(each)}".strip() for publication, each in places.items())
 
 
 def _messages(notes: Iterable[Note]) -> str:

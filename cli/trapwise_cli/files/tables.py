@@ -7,6 +7,7 @@ from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.layouts import STEAM
 from trapwise.readers.units import System
 from trapwise.steam.ratings import Ratings
+from trapwise_cli.words import spaced
 
 Cell = str | float | None
 
@@ -61,14 +62,6 @@ class Terms:
         if codes and "/" in codes:
             return " or ".join(self._short.get(code, code) for code in codes.split("/"))
         return self.choice("installed.type", codes)
-
-
-def sentence(words: str) -> str:
-    return words[:1].upper() + words[1:]
-
-
-def spaced(word: str) -> str:
-    return word.replace("-", " ").replace("_", " ")
 
 
 def given_text(given: Mapping[str, Any]) -> str:

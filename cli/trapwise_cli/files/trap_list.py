@@ -5,8 +5,9 @@ from typing import Any
 from trapwise.audit.reasons import reasons
 from trapwise.audit.session import Audit
 from trapwise.audit.traps import Judgement
-from trapwise_cli.files.tables import Terms, sentence
+from trapwise_cli.files.tables import Terms
 from trapwise_cli.files.work_list import WorkList, recommended
+from trapwise_cli.words import sentence
 
 
 class TrapList:

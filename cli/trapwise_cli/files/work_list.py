@@ -11,11 +11,12 @@ from trapwise.results.audit import Finding, Job, Summary
 from trapwise_cli.files.audit_rows import others
 from trapwise_cli.files.equipment import needs
 from trapwise_cli.files.hook_ups import Checklist, checklist
-from trapwise_cli.files.tables import Terms, sentence, spaced
+from trapwise_cli.files.tables import Terms
+from trapwise_cli.words import sentence, spaced
 
 # Whoever is handed the list has no terminal. The trap's own findings keep the command.
 _COMMAND = re.compile(r"(?<=\.) [^.]*: trapwise [^.]*$")
-_MAIN_NEEDS = ("Treatment", "Reducer", "Stage")
+_MAIN_NEEDS = ("Treatment", "Valve", "Stage")
 
 
 class Context(NamedTuple):
@@ -27,6 +28,7 @@ class Context(NamedTuple):
     messages: list[str]
     use: str
     checklist: int | None = None
+    location: str | None = None
 
 
 class WorkList:
@@ -50,7 +52,8 @@ class WorkList:
                 installed = terms.types(trap.installed_type)
                 entries = checklist(audit.judge.hook_up(trap))
                 number = self.checklists.setdefault(entries, len(self.checklists) + 1) if entries else None
-                context = Context(at, duty, installed, _messages(work), recommended(trap, audit, terms), number)
+                use = recommended(trap, audit, terms)
+                context = Context(at, duty, installed, _messages(work), use, number, trap.place.location)
                 if number:
                     self.checklist_of[at] = number
                 loss = trap.steam_loss_kg_h if estimate is None else estimate

@@ -12,9 +12,10 @@ from trapwise_cli.files.audit_rows import audit_table, others, terms_of
 from trapwise_cli.files.hook_ups import checklist, hook_up_table
 from trapwise_cli.files.reading import reading_tables
 from trapwise_cli.files.schedule import schedule
-from trapwise_cli.files.tables import Cell, Table, Terms, sentence, spaced
+from trapwise_cli.files.tables import Cell, Table, Terms
 from trapwise_cli.files.work_list import WorkList, headline
 from trapwise_cli.files.workbook import Book, open_book
+from trapwise_cli.words import sentence, spaced
 
 Line = tuple[Sequence[Cell], str | None]
 
@@ -65,12 +66,14 @@ def _summary(audit: Audit, summary: Summary, terms: Terms) -> Iterator[Line]:
         ]
         yield from _block(Table("Losses", (), lost))
         yield from (
-            ([line], None) for line in (overview.basis(audit, summary, terms), *overview.unknowns(summary, terms))
+            ([line], None)
+            for line in (overview.basis(audit, summary, terms), *overview.unknowns(audit, summary, terms))
         )
         rate = summary.failure_rate_percent
         counts: list[list[Cell]] = [
             ["Traps", summary.traps],
             ["Tested", summary.tested],
+            ["Failed", summary.failed],
             ["Failed open", summary.failed_open],
             ["Failed closed", summary.failed_closed],
             ["Failure rate", "not known"] if rate is None else ["Failure rate", round(rate, 2), "% of those tested"],
@@ -101,14 +104,14 @@ def _block(table: Table, header: str = "header") -> Iterator[Line]:
 
 def _work_list(jobs: WorkList, summary: Summary, terms: Terms) -> Table:
     flow, money = terms.flow, terms.money
-    headers = ["Priority", "Tag", "Sheet row", "Area", "Application", "Installed"]
+    headers = ["Priority", "Tag", "Sheet row", "Area", "Location", "Application", "Installed"]
     headers += ["Severity", "Findings", "What is wrong", "Recommended"]
     headers += [flow.header("Steam loss"), money.header("Annual cost")]
     headers += [flow.header("Estimated steam loss"), money.header("Estimated annual cost"), "Hook-up checklist"]
 
     def rows() -> Iterator[list[Cell]]:
         for rank, (job, context) in enumerate(jobs.jobs(summary), 1):
-            where = (job.tag, job.row, job.area, context.duty, context.installed)
+            where = (job.tag, job.row, job.area, context.location, context.duty, context.installed)
             what = (job.severity, headline(job), " ".join(context.messages), context.use)
             loss = (flow(job.steam_loss_kg_h), money(job.annual_cost))
             yield [

@@ -9,11 +9,13 @@ from trapwise.core.conditions import Facts
 from trapwise.explaining.wording import Wording
 from trapwise.results.audit import AuditedAir, AuditedReducer, AuditedTrap, Finding
 from trapwise_cli.files.fitting import remedy_rows
+from trapwise_cli.sheet_words import lacking_columns
 from trapwise_cli.views import air, reducer, trap
-from trapwise_cli.views.audit_summary import COLOURS, counted, money_a_year, print_summary, year_rows
+from trapwise_cli.views.audit_summary import COLOURS, money_a_year, print_summary, year_rows
 from trapwise_cli.views.reasons import print_footer
-from trapwise_cli.views.screen import Cell, Screen, sentence, text
+from trapwise_cli.views.screen import Cell, Screen, text
 from trapwise_cli.views.sheet import print_reading
+from trapwise_cli.words import counted, sentence
 
 _BAD_CELLS_SHOWN = 3
 
@@ -25,9 +27,13 @@ def print_audit(audit: Audit, traps: Iterable[Judgement], in_full: bool, why: bo
             _print_trap(screen, audit, judgement, why)
             screen.line()
     if not in_full and audit.trap_count:
+        # First, so that it is the summary that stays on the screen.
+        if sheet := audit.sheet():
+            print_reading(screen, sheet)
+            screen.line()
         print_summary(screen, audit)
         screen.line()
-        _print_bad_cells(screen, audit)
+        _print_doubts(screen, lacking_columns(sheet), audit.bad_cells)
     for item in audit.air:
         _print_verdict(screen, item, "Instrument air, as installed")
         if in_full:
@@ -37,16 +43,15 @@ def print_audit(audit: Audit, traps: Iterable[Judgement], in_full: bool, why: bo
         if in_full:
             reducer.print_reducer(screen, valve, why)
     if not in_full:
-        if sheet := audit.sheet():
-            print_reading(screen, sheet)
         screen.line("--tag TAG --why explains one item. --output report.html writes the full report.", "dim")
 
 
-def _print_bad_cells(screen: Screen, audit: Audit) -> None:
-    if cells := audit.bad_cells:
-        rows = [("Beware", f"Row {row}: {message}") for row, message in cells[:_BAD_CELLS_SHOWN]]
-        more = len(cells) - len(rows)
-        screen.fields([*rows, *([("Beware", f"... and {counted(more, 'more bad cell')}.")] if more else [])])
+def _print_doubts(screen: Screen, lacking: list[str], bad_cells: list[tuple[int | None, str]]) -> None:
+    doubts = [*lacking, *(f"Row {row}: {message}" for row, message in bad_cells[:_BAD_CELLS_SHOWN])]
+    if more := len(bad_cells[_BAD_CELLS_SHOWN:]):
+        doubts.append(f"... and {counted(more, 'more bad cell')}.")
+    if doubts:
+        screen.fields(("Beware", each) for each in doubts)
         screen.line()
 
 

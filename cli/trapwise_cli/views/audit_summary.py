@@ -5,17 +5,15 @@ from collections.abc import Iterator
 from trapwise.audit.session import Audit
 from trapwise.explaining.wording import listed
 from trapwise.results.audit import Group, Job, Summary, Yearly
+from trapwise_cli.summary_words import failures, has_areas
 from trapwise_cli.views import trap
 from trapwise_cli.views.screen import Cell, Screen, text
+from trapwise_cli.words import counted
 
 COLOURS = {"hazard": "bold red", "major": "red", "unsuitable": "bold red", "first-choice": "green", "ok": "green"}
 _JOBS_SHOWN = 10
 _GROUPS_SHOWN = 6
 _FINDINGS_SHOWN = 3
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def money_a_year(amount: float | None, currency: str | None) -> str:
@@ -36,7 +34,7 @@ def print_summary(screen: Screen, audit: Audit) -> None:
     if summary.work_list:
         screen.line()
         _print_jobs(screen, audit, summary)
-    title, groups = ("Area", summary.by_area) if len(summary.by_area) > 1 else ("Application", summary.by_application)
+    title, groups = ("Area", summary.by_area) if has_areas(summary) else ("Application", summary.by_application)
     if len(groups) > 1:
         screen.line()
         rows = (_group_row(screen, group) for group in groups[:_GROUPS_SHOWN])
@@ -57,19 +55,18 @@ def _loss_rows(screen: Screen, summary: Summary) -> Iterator[tuple[str, Cell]]:
             "Loss",
             f"Estimated besides (~): {amount}" if loss else f"Estimated (~): {amount}, by {summary.loss_method}",
         )
-    if not (loss or estimate or summary.failed_open) and summary.tested:
-        yield "Loss", text("None found", "bold")
+    if not (loss or estimate) and summary.failed == summary.failed_closed and summary.tested:
+        yield "Loss", text(f"None in the {summary.tested:,} tested", "bold")
     if summary.unknown_losses:
         yield (
             "Loss",
-            f"Not known for {counted(summary.unknown_losses, 'trap')}: untested, or a pressure or orifice is lacking",
+            f"Not known for {counted(summary.unknown_losses, 'trap')}: no clear test result, pressure or orifice",
         )
 
 
 def _count_rows(summary: Summary) -> Iterator[tuple[str, Cell]]:
     if summary.failure_rate_percent is not None:
-        failed = f"{summary.failed_open:,} open and {summary.failed_closed:,} closed"
-        yield "Failed", f"{failed}: {summary.failure_rate_percent:.0f} % of the {summary.tested:,} tested"
+        yield "Failed", f"{failures(summary)}: {summary.failure_rate_percent:.0f} % of the {summary.tested:,} tested"
     for verdicts in (("first-choice", "alternative", "unknown"), ("not-recommended", "unsuitable")):
         if counts := [
             f"{n:,} {name.replace('-', ' ')}" for name, n in summary.verdicts.items() if n and name in verdicts

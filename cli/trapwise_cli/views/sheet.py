@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from trapwise.readers.vocabulary import phrase_key
 from trapwise.results.sheets import ColumnReading, SheetReading, WordReading
 from trapwise_cli.sheet_words import is_fraction, layout, name_of
-from trapwise_cli.views.screen import Screen, sentence
+from trapwise_cli.views.screen import Screen
+from trapwise_cli.words import counted, sentence
 
 _MOST_LISTED = 12
 _LONGEST_WORD = 40
@@ -28,11 +29,13 @@ def _fields(sheet: SheetReading) -> Iterator[tuple[str, str]]:
         yield sentence(name_of(key)), _meanings([word for word in plain if word.key == key])
     if sheet.inferred_count:
         inferred = _meanings([word for word in read if word.inferred])
-        yield "Inferred", f"The application of {_rows(sheet.inferred_count)}: {inferred}"
+        yield "Inferred", f"The application of {counted(sheet.inferred_count, 'row')}: {inferred}"
     if fractions := _meanings([word for word in read if is_fraction(word)]):
         yield "Beware", f"The spreadsheet made dates of fractions: {fractions}"
     unread = [
-        f"{name_of(word.key)} '{_short(word.word)}' ({_rows(word.count)})" for word in sheet.words if not word.read_as
+        f"{name_of(word.key)} '{_short(word.word)}' ({counted(word.count, 'row')})"
+        for word in sheet.words
+        if not word.read_as
     ]
     yield "Unclear", _some(unread)
     skipped = [f"row {each.row} ({each.why})" for each in sheet.skipped if each.why != "blank"]
@@ -74,7 +77,3 @@ def _some(items: Sequence[str], unlisted: int = 0) -> str:
 def _short(text: str) -> str:
     text = " ".join(text.split())
     return text if len(text) <= _LONGEST_WORD else f"{text[: _LONGEST_WORD - 3]}..."
-
-
-def _rows(count: int) -> str:
-    return f"{count} row{'s' * (count != 1)}"

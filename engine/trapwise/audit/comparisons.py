@@ -10,7 +10,7 @@ from trapwise.core.rules import OutOfRange, formula
 
 Words = tuple[str, ...]
 _MARKING_BAR = 0.04  # half a psi, for a range that is marked in whole psi
-_SAME_ORIFICE_MM = 0.08  # a survey rounds 7/64 in, 2.778 mm, to 2.8; the nearest two sizes are 0.2 apart
+SAME_ORIFICE_MM = 0.08  # a survey rounds 7/64 in, 2.778 mm, to 2.8; the nearest two sizes are 0.2 apart
 
 
 @formula()
@@ -94,7 +94,7 @@ def _orifices(table: Lookup, model: str | None) -> list[dict[str, float]]:
 def opens_against(table: Lookup, model: str, orifice_mm: float) -> float:
     """In bar. An orifice that is not listed opens against no more than the next smaller one."""
     for each in _orifices(table, model):
-        if each["diameter"] <= orifice_mm + _SAME_ORIFICE_MM:
+        if each["diameter"] <= orifice_mm + SAME_ORIFICE_MM:
             return each["differential"]
     raise OutOfRange(f"{table} does not list this model and orifice, so the differential is unchecked.")
 

@@ -22,7 +22,8 @@ from trapwise.results.audit import AuditedAir, AuditedReducer, AuditedTrap, Audi
 from trapwise.results.sheets import SheetReading
 
 if TYPE_CHECKING:
-    from trapwise.sheets.survey import Row, Survey
+    from trapwise.sheets.rows import Row
+    from trapwise.sheets.survey import Survey
 
 
 def describe_site(knowledge: Knowledge, **figures: Any) -> Description:
@@ -53,6 +54,7 @@ class Audit:
         self._tally = Tally(prices)
         self.bad_cells = self._tally.bad_cells
         self._survey = None if isinstance(source, Plant) else source
+        self.file = source.site.file if isinstance(source, Plant) else source.file
         self.headers = self._survey.headers if self._survey else []
         self._rows: Iterable[Row] = self._survey.rows() if self._survey else ()
         if tag is not None and isinstance(source, Plant):
@@ -80,7 +82,10 @@ class Audit:
     def traps(self) -> Iterator[Judgement]:
         judge, add = self.judge.judge, self._tally.add
         rows, judged, self._rows, self._judged = self._rows, self._judged, (), []
-        from_sheet = (judge(row.description, Place(row.number, row.area, row.cells, row.notes)) for row in rows)
+        from_sheet = (
+            judge(row.description, Place(row.number, row.area, row.location, row.cells, row.notes, row.conditions))
+            for row in rows
+        )
         for judgement in judged or from_sheet:
             add(judgement)
             yield judgement

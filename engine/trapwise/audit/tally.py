@@ -37,7 +37,7 @@ class Tally:
         key = (place.area, facts.get("application"), trap.installed_type)
         count = self._groups.get(key) or self._groups.setdefault(key, _Count())
         count.verdicts[trap.verdict] += 1
-        count.failed += trap.failure in ("open", "closed")
+        count.failed += trap.failure not in (None, "none")
         loss, estimate = trap.steam_loss_kg_h, trap.estimated_steam_loss_kg_h
         count.loss += loss or 0
         count.estimate += estimate or 0
@@ -118,6 +118,7 @@ class Tally:
             verdicts=whole.verdicts,
             findings=self._severities,
             tested=tested,
+            failed=whole.failed,
             failed_open=self._failures["open"],
             failed_closed=self._failures["closed"],
             failure_rate_percent=100 * whole.failed / tested if tested else None,

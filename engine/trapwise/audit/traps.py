@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from trapwise.audit.findings import SEVERITIES, Found, pending
 from trapwise.audit.prices import Prices, Year
+from trapwise.audit.vague import vague_failure
 from trapwise.audit.verdicts import ruling
 from trapwise.core.conditions import Facts
 from trapwise.core.inference import Run
@@ -33,19 +34,22 @@ _PRESSURES = ("pressure", "back_pressure")
 
 
 class Place(NamedTuple):
-    """Where in a sheet a trap came from. `notes` are (id, message) on how the row was read."""
+    """Where in a sheet a trap came from, and the rest of its row that is not a fact."""
 
     row: int | None = None
     area: str | None = None
+    location: str | None = None
     cells: Sequence[str] = ()
     notes: Sequence[tuple[str, str]] = ()
+    conditions: Sequence[str] = ()
 
 
 @dataclass(slots=True)
 class Judgement:
     """`use` is the type to install, or several joined by / while that depends on a missing fact.
 
-    `missing` holds the keys that would settle an unknown verdict. `failure` is none, open, closed, or None if untested.
+    `missing` holds the keys that would settle an unknown verdict. `failure` is none, open, closed, unclear (one of the
+    two), or None if untested.
     """
 
     description: Description
@@ -99,7 +103,12 @@ class Judge:
         if listing:
             findings += listing.findings
         use = "/".join(dict.fromkeys([each for run in runs for each in offered(run)[:1]])) or None
+        failure = duty.run.facts.get("failure")
         if place and (faults or place.notes):
+            supposed = ({**duty.run.given, "installed.condition": each} for each in place.conditions)
+            if vague := vague_failure([self.infer(each, _GOALS).run for each in supposed]):
+                failure = vague[0]
+                findings.append(vague[1])
             findings += [Found("bad-cell", "minor", fault.message, "sheet", "the survey") for fault in faults]
             findings += [Found(name, "info", message, "sheet", "the survey") for name, message in place.notes]
             findings.sort(key=lambda each: SEVERITIES.index(each.severity))
@@ -118,7 +127,7 @@ class Judge:
             use,
             duty.fact("required_capacity") if use else None,
             duty.fact("sizing_differential"),
-            facts.get("failure"),
+            failure,
             loss,
             estimate,
             heat,

@@ -14,20 +14,6 @@ from trapwise.sheets.header_rows import HEADER_WITHIN
 _TOKEN = re.compile(r"[A-Za-z#]+(?:\s*(?:/|per )\s*[A-Za-z]+2?)?")
 _FIGURE = re.compile(rf"(?<![\w/])({NUMBER})\s*\(?({_TOKEN.pattern})?")
 _LEAD_IN = re.compile(r"^[\s,:;_.*(\[-]*(?:(?:in|en)\s+(?=\S))?", re.IGNORECASE)
-_OF_A_POINT = {
-    "at",
-    "à",
-    "a",
-    "dp",
-    "δp",
-    "capacity",
-    "capacitie",
-    "capacite",
-    "flow",
-    "debit",
-    "differential",
-    "pressure",
-}
 
 
 class Column(NamedTuple):
@@ -93,7 +79,7 @@ def _point(index: int, header: str, context: Iterable[str], keys: Keys) -> Colum
     at_unit = keys.units.find(figure[2] or "", ("pressure_difference",))
     rest = _TOKEN.findall(_FIGURE.sub(lambda found: found[2] or "", plain(header), count=1))
     kinds = ("mass_flow", "pressure_difference")
-    if any(not keys.units.find(t, kinds) and not all(w.key in _OF_A_POINT for w in words_of(t)) for t in rest):
+    if any(not keys.units.find(t, kinds) and not all(w.key in keys.of_a_point for w in words_of(t)) for t in rest):
         return None
     texts = [header, *context]
     at_unit = at_unit or _unit_in(texts, "pressure_difference", keys)

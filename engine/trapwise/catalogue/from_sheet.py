@@ -9,16 +9,14 @@ from trapwise.catalogue.columns import Column, Header, find_header
 from trapwise.catalogue.keys import Cell, Keys, Record
 from trapwise.errors import Fault, InputError
 from trapwise.loader.knowledge import Knowledge
-from trapwise.readers.files import read_bytes
 from trapwise.readers.nearest import quoted
-from trapwise.readers.numbers import DecimalMark, split_number
+from trapwise.readers.numbers import DecimalMark
 from trapwise.readers.values import Conventions
-from trapwise.sheets import WORKBOOK_SUFFIXES, conventions, headers
-from trapwise.sheets.grid import MOST_COLUMNS, MOST_MB, Grid, text_of
+from trapwise.sheets import conventions, headers
+from trapwise.sheets.grid import Grid, text_of
 from trapwise.sheets.header_rows import HEADER_WITHIN
-from trapwise.sheets.text_files import text_grids
+from trapwise.sheets.opening import open_grids, top_rows
 from trapwise.sheets.words import load_sheet_words
-from trapwise.sheets.workbooks import OLE, ZIP, workbook_grids
 
 Rows = list[tuple[int, dict[Column, Any]]]
 _OF_ONE_ORIFICE = ("orifice", "max_differential", "max_operating_pressure")
@@ -52,12 +50,11 @@ def sheet_records(path: Path, keys: Keys, knowledge: Knowledge) -> list[Record]:
 
 
 def _tables(path: Path, keys: Keys) -> list[tuple[Grid, Header]]:
-    file, data = str(path), read_bytes(path, MOST_MB)
-    is_workbook = path.suffix.lower() in WORKBOOK_SUFFIXES or data.startswith((ZIP, OLE))
+    file, (grids, is_workbook) = str(path), open_grids(path)
     tables, errors = [], []
-    for grid in workbook_grids(data, file) if is_workbook else text_grids(data, file, None):
+    for grid in grids:
         try:
-            top = [[text_of(c).strip() for c in row[:MOST_COLUMNS]] for row in islice(grid.rows(), HEADER_WITHIN + 1)]
+            top = top_rows(grid, HEADER_WITHIN + 1)
         except InputError as error:  # a quote may be unclosed only under the wrong separator
             errors.append(error)
             continue
@@ -91,7 +88,12 @@ def _header_faults(header: Header, rows: Rows, keys: Keys) -> Iterator[str]:
             "there are no capacities against differentials. Add the columns Differential (bar) and Capacity (kg/h), "
             "or one for each differential, like 0.5 bar (kg/h)."
         )
-    bare = {each for _, cells in rows for each, cell in cells.items() if _is_bare(text_of(cell)) and not each.unit}
+    bare = {
+        each
+        for _, cells in rows
+        for each, cell in cells.items()
+        if conventions.is_bare(text_of(cell)) and not each.unit
+    }
     if unclear := next((each for each in points if not each.at_unit or each in bare), None):
         yield (
             f"the column {quoted(unclear.header)} needs the units of its differential and of its capacities. Head it "
@@ -101,11 +103,6 @@ def _header_faults(header: Header, rows: Rows, keys: Keys) -> Iterator[str]:
         if column in bare and (field := keys.fields[column.key]).spec.is_quantity:
             unit = keys.units.usual(field.kind, "si").name
             yield f"the column {quoted(column.header)} has no unit. Put one in its header, like ({unit})."
-
-
-def _is_bare(text: str) -> bool:
-    parts = split_number(text)
-    return parts is not None and not parts[1] and "/" not in text
 
 
 def _decimal_mark(rows: Rows, keys: Keys, grid: Grid, file: str) -> DecimalMark | None:

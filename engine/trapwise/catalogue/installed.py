@@ -3,13 +3,13 @@
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
+from trapwise.audit.comparisons import SAME_ORIFICE_MM
 from trapwise.catalogue.models import Catalogue, Entry
 from trapwise.core.branches import agreed
 from trapwise.core.conditions import Facts
 from trapwise.readers.values import word_key
 from trapwise.steam.ratings import TrapType
 
-_SAME_ORIFICE_MM = 0.08  # a survey rounds 7/64 in, 2.778 mm, to 2.8
 _SAME_LIMIT = 0.02  # 125 psi is sold as 8.5 bar
 _OF_THE_BODY = {
     "installed.type": "type",
@@ -81,6 +81,6 @@ class Finder:
 def _fits(entry: Entry, facts: Facts) -> bool:
     orifice, limit = facts.get("installed.orifice"), facts.get("installed.max_differential")
     if orifice and entry.orifice_mm:
-        return bool(abs(orifice - entry.orifice_mm) <= _SAME_ORIFICE_MM)
+        return bool(abs(orifice - entry.orifice_mm) <= SAME_ORIFICE_MM)
     stated = entry.max_differential or entry.max_operating_pressure
     return not limit or not stated or bool(abs(limit - stated) <= _SAME_LIMIT * stated)

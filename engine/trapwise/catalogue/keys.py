@@ -14,6 +14,7 @@ from trapwise.readers.vocabulary import load_vocabulary, phrase_key
 class _KeyFile(Spec):
     keys: dict[str, Declaration]
     names: dict[str, list[str]]
+    of_a_point: list[str]
 
 
 class Cell(NamedTuple):
@@ -40,6 +41,7 @@ class Keys:
             name: Field(name, spec, self.units, lambda each: inputs[each.choices_of].choices if each.choices_of else {})
             for name, spec in file.keys.items()
         }
+        self.of_a_point = set(map(phrase_key, file.of_a_point))
         self._names = {phrase_key(word): key for key in file.keys for word in (key, *file.names.get(key, ()))}
 
     def named(self, words: str) -> str | None:

@@ -94,6 +94,8 @@ class Summary(Yearly):
     verdicts: dict[TrapVerdict, int]
     findings: dict[Severity, int]
     tested: int
+    failed: int
+    """Those that the survey calls only failed are neither open nor closed."""
     failed_open: int
     failed_closed: int
     failure_rate_percent: float | None

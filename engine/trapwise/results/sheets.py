@@ -4,7 +4,7 @@ from trapwise.results.common import Result
 
 
 class ColumnReading(Result):
-    """`key` is a fact, or tag, plant_area, location or equipment; null for a column that only passes through."""
+    """`key` is a fact, tag, plant_area, location, equipment, or unit (of the column before); null if not read."""
 
     header: str
     key: str | None

@@ -1,5 +1,6 @@
 """Reads the cells of one column, each distinct word once."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,6 +10,7 @@ from trapwise.readers.nearest import quoted
 from trapwise.readers.numbers import DecimalMark
 from trapwise.readers.units import Unit
 from trapwise.readers.values import Conventions, Field
+from trapwise.readers.vocabulary import phrase_key
 from trapwise.results.sheets import WordReading
 from trapwise.sheets.dates import DateOrder, fraction_of, read_date
 from trapwise.sheets.grid import text_of
@@ -18,6 +20,8 @@ from trapwise.sheets.words import SheetWords
 
 _MOST_KEPT = 2000
 _MOST_WORDS_LISTED = 100
+_SIZES = ("dimension", "pipe_size")
+_RANGE = re.compile(r"\d[\d.,]* ?(?:[-–à]|to) ?\d[\d.,]*(?![\d/])")
 _WORD_KINDS = ("choice", "flag", "list")
 
 
@@ -124,7 +128,10 @@ class ColumnReader:
 
     def _measure(self, raw: Any, text: str) -> Cell:
         name, kind, note = self.fact.name, self.fact.kind, None
-        if kind in ("dimension", "pipe_size") and (fraction := fraction_of(raw, self.context.words.months)):
+        text = self.context.words.figures.get((name, phrase_key(text)), text)
+        if self.fact.spec.is_quantity and kind not in _SIZES and _RANGE.match(text):
+            raise InputError("is a range. Write one figure.")
+        if kind in _SIZES and (fraction := fraction_of(raw, self.context.words.months)):
             message = f"{self.column.header} {quoted(text)} is read as {fraction} in: a spreadsheet made a date of it."
             note, text = ("date-as-fraction", message), f"{fraction} in"
         if kind == "percent" and type(raw) in (int, float) and raw <= 1:

@@ -14,12 +14,8 @@ from trapwise.sheets.table import Table
 
 
 def columns_of(table: Table, headers: Headers, vocabulary: Vocabulary, file: str) -> list[Column]:
-    columns = []
-    for column in _as_headed(table, headers, file):
-        cells = [row[column.index] for row in table.sample if column.index < len(row)]
-        columns.append(
-            _by_content(column, [each for each in cells if not headers.words.is_blank(each)], headers, vocabulary)
-        )
+    headed = _as_headed(table, headers, file)
+    columns = [_by_content(each, table.first_cells(each.index, headers), headers, vocabulary) for each in headed]
     taken: dict[str, Column] = {}
     for column in sorted(columns, key=lambda each: each.rank):
         first = taken.setdefault(column.key, column) if column.key else column
@@ -30,7 +26,7 @@ def columns_of(table: Table, headers: Headers, vocabulary: Vocabulary, file: str
             message = (
                 f"the columns {column_letters(first.index)} {quoted(first.header)} and {column_letters(column.index)} "
                 f"{quoted(column.header)} both give {column.key}. "
-                f'Rename one, or leave one out with --column "{name}=ignore".'
+                f'Rename one, or leave one out, as with --column "{name}=ignore".'
             )
             raise InputError(Fault(message, file, table.header_row))
         own = headers.as_key(column)
@@ -57,7 +53,7 @@ def _as_headed(table: Table, headers: Headers, file: str) -> list[Column]:
 
 
 def _by_content(column: Column, cells: Sequence[str], headers: Headers, vocabulary: Vocabulary) -> Column:
-    """Headers with two meanings: `Area`, `Service`, `Insulation`, `Type`, `Condensate`."""
+    """Headers with two meanings: `Area`, `Service`, `Insulation`, `Type`, `Cond`, `Condensate`."""
     header = phrase_key(column.header)
     if column.key in ("area", "plant_area") and not column.unit and (header == "area" or column.rank == CHOSEN):
         measured = any((parts := split_number(cell)) and headers.unit(parts[1], "area") for cell in cells)
@@ -72,6 +68,12 @@ def _by_content(column: Column, cells: Sequence[str], headers: Headers, vocabula
     applications = sum(bool(vocabulary.meaning(cell, "application")) for cell in cells)
     if column.key == "installed.type" and applications > len(cells) / 2:
         return replace(column, key="application", rank=column.rank + VAGUE)
+    if (
+        column.key == "installed.condition"
+        and header == "cond"
+        and not any(vocabulary.meaning(each, column.key) for each in cells)
+    ):
+        return Column(column.index, column.header)
     field = headers.inputs.get(header)
     if field and not applications and set(map(phrase_key, cells)) & set(map(phrase_key, field.choices)):
         return Column(column.index, column.header, field.name)

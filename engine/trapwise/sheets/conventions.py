@@ -61,11 +61,13 @@ def with_units(columns: Sequence[Values], system: System | None, file: str) -> l
     for values in columns:
         column, field, cells = values
         if field.spec.is_quantity and column.unit is None:
-            bare = next((cell for cell in cells if _is_bare(text_of(cell))), None)
+            bare = next((cell for cell in cells if is_bare(text_of(cell))), None)
             example = (
                 f'"{column.header.removesuffix(column.remark).strip()} ({field.units.usual(field.kind, "si").name})"'
             )
-            if system and not column.remark:
+            if inch := _inches_throughout(values):
+                values = values._replace(column=replace(column, unit=inch))
+            elif system and not column.remark:
                 values = values._replace(column=replace(column, unit=field.units.usual(field.kind, system)))
             elif column.remark and values.units():
                 problem = (
@@ -86,7 +88,16 @@ def with_units(columns: Sequence[Values], system: System | None, file: str) -> l
     return settled
 
 
-def _is_bare(text: str) -> bool:
+def _inches_throughout(values: Values) -> Unit | None:
+    """Among orifices such as 1/8 and 3/16, `.218` is in inches too."""
+    if values.field.kind != "dimension" or values.column.remark:
+        return None
+    inch, bare = values.field.units.usual("dimension", "us"), list(filter(is_bare, map(text_of, values.cells)))
+    below_one = all(re.match(r"\s*0?[.,]", each) for each in bare)
+    return inch if bare and below_one and {unit.factor for unit in values.units()} == {inch.factor} else None
+
+
+def is_bare(text: str) -> bool:
     parts = split_number(text)
     return parts is not None and not parts[1] and "/" not in text
 

@@ -19,6 +19,7 @@ LABELS = ("tag", "plant_area", "location", "equipment")
 CHOSEN, CLEAR, VAGUE, _REMARKED = 0, 1000, 2000, 3000
 _LONGEST_HEADER = 100
 _LEAD_IN = re.compile(r"^[\s,:;/_.*-]*(?:(?:in|en)\s+(?=\S))?", re.IGNORECASE)
+_YEAR = re.compile(r"\b20\d\d\b")
 BRACKETED = re.compile(r"[(\[].*[)\]]", re.DOTALL)
 
 
@@ -84,6 +85,8 @@ class Headers:
         if header.strip() == "#":
             return Column(index, header, "tag", rank=_REMARKED)
         column = self._named(index, header, self._names)
+        if column.key is None and (dated := self._named(index, _YEAR.sub("", header), self._names)).key:
+            return replace(dated, header=header, rank=_REMARKED)
         if column.remark:
             return self._remarked(column)
         if column.key is None and (beside := self._named(index, header, self._beside_unit)).unit:

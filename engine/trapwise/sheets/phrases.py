@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from difflib import get_close_matches
 from typing import NamedTuple
 
 from trapwise.errors import InputError
@@ -10,6 +11,8 @@ from trapwise.readers.values import Field
 from trapwise.readers.vocabulary import Meaning, Phrase, Vocabulary, phrase_key, words_of
 from trapwise.sheets.words import SheetWords
 
+_MOST_NAMED = 5
+_A_SLIP = 0.75
 _LONGEST = 300  # characters
 _MODEL_ENDING = re.compile(r"(?<=[^\W\d_])\b-\d\w*|(?<=[^\W\d_])\d\w*|\b[^\W\d_]\d\w*")  # of TD-42L, FT14HC; all of J3X
 _BETWEEN_MEMBERS = re.compile(r"[,;/+&|\n]|\s(?:and|et)\s", re.IGNORECASE)
@@ -92,10 +95,19 @@ class Phrases:
 
 def not_understood(text: str, values: Sequence[str], field: Field) -> str:
     """The end of a sentence that begins with the column and the cell."""
+    if len(values) > _MOST_NAMED:
+        return f"is too vague. Write what it is, such as {', '.join(values[:2])} or {values[2]}."
     if values:
         return f"could mean {', '.join(values[:-1])} or {values[-1]}. Write the one you mean."
     if field.kind == "flag":
         return "is neither yes nor no. Write yes or no."
     if field.name in ("installed.type", "installed.condition"):
         return f"is not known. Use one of: {', '.join(field.choices)}."
+    if field.name == "application":
+        alike = get_close_matches(text[:_LONGEST].lower(), list(field.choices), 1, _A_SLIP)
+        return (
+            f"is not known. Did you mean {alike[0]}?"
+            if alike
+            else "is not known. Write what the trap drains, such as drip leg, tracer, unit heater or heat exchanger."
+        )
     return f"is not known. {suggestion(text, field.choices)}"

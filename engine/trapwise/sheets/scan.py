@@ -1,6 +1,7 @@
 """Tells a table's traps from its other rows: blanks, totals, headings and repeated headers."""
 
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from trapwise.errors import Fault, InputError
@@ -18,50 +19,45 @@ class Scan:
     """One pass over the whole table, for what must be known before its first row is read."""
 
     def __init__(
-        self,
-        table: Table,
-        columns: list[Column],
-        gathered: list[int],
-        headers: Headers,
-        vocabulary: Vocabulary,
-        file: str,
+        self, table: Table, columns: list[Column], headers: Headers, vocabulary: Vocabulary, file: str
     ) -> None:
+        self._table = table
         self._words, self._vocabulary, self._columns = headers.words, vocabulary, columns
         self._headers, self._file = headers, file
         self._header_rows = [_filled_keys(row) for row in table.header_cells]
         self._first_headers = {cell.casefold() for row in table.header_cells for cell in row if cell}
         self._total_starts = tuple({word[:3] for word in headers.words.totals})
         self.skipped: dict[int, str] = {}
-        self.texts: dict[int, dict[Any, int]] = {index: {} for index in gathered}
+        self.texts: dict[int, dict[Any, int]] = {}
         """For each gathered column, its distinct cells and the row where each first stands."""
         self.count = self.last_row = 0
         self.width = max(index for index, header in enumerate(table.headers, 1) if header)
-        self._short_rows: list[int] = []
-        self._read(table)
-        if problem := past_limits(self.last_row, self.width):
-            raise InputError(Fault(problem, file))
-        if not self.count:
-            raise InputError(Fault("has no traps below its header row. Add a row for each.", file))
-        cut_off = table.grid.unended and self.count > 1 and self._short_rows == [self.last_row]
-        self.cut_row = self.last_row if cut_off else None
+        self.cut_row: int | None = None
 
-    def _read(self, table: Table) -> None:
-        gathered = list(self.texts.items())
-        for number, row in table.body():
-            if why := self._why_skipped(row, number):
+    def read(self, rows: Iterable[tuple[int, list[Any], list[Any]]], gathered: list[int]) -> None:
+        self.texts = {index: {} for index in gathered}
+        columns, short_rows = list(self.texts.items()), []
+        for number, raw, row in rows:
+            if why := self._why_skipped(raw, number):
                 self.skipped[number] = why
                 continue
             self.count, self.last_row, length = self.count + 1, number, len(row)
             if length > self.width:
                 filled = (index + 1 for index in range(self.width, length) if str(row[index]).strip())
                 self.width = max(filled, default=self.width)
-            elif length < len(table.headers):
-                self._short_rows.append(number)
-            for index, texts in gathered:
+            elif length < len(self._table.headers):
+                short_rows.append(number)
+            for index, texts in columns:
                 if index < length and row[index] not in texts:
                     texts[row[index]] = number
             if self.count % 1000 == 0 and past_limits(number, self.width):
                 break
+        if problem := past_limits(self.last_row, self.width):
+            raise InputError(Fault(problem, self._file))
+        if not self.count:
+            raise InputError(Fault("has no traps below its header row. Add a row for each.", self._file))
+        if self._table.grid.unended and self.count > 1 and short_rows == [self.last_row]:
+            self.cut_row = self.last_row
 
     def _why_skipped(self, row: list[Any], number: int) -> str | None:
         filled = [cell for cell in row if cell != "" and not (type(cell) is str and cell.isspace())]
@@ -73,9 +69,23 @@ class Scan:
         suspect = first.startswith(self._total_starts) or "total" in first or len(filled) * 2 <= len(row)
         if suspect and self._is_total(row, filled):
             return "total"
-        if len(filled) == 1 and not self._is_lone_value(row.index(filled[0]), text_of(filled[0]).strip()):
-            return f"a heading or remark: {quoted(filled[0])}"
-        return None
+        if len(filled) == 1:
+            remark = not self._is_lone_value(row.index(filled[0]), text_of(filled[0]).strip())
+        else:
+            remark = 2 * len(filled) < len(self._columns) and self._is_footnote(row, first, number)
+        return f"a heading or remark: {quoted(filled[0])}" if remark else None
+
+    def _is_footnote(self, row: list[Any], first: str, number: int) -> bool:
+        """Such as `Surveyed by | J Smith`: set apart from the traps, with nothing like a tag or a trap's words."""
+        apart = self.count and number - 1 in self.skipped
+        return bool(apart) and not any(map(str.isdigit, first)) and not self._has_trap_words(row)
+
+    def _cells(self, row: list[Any]) -> dict[str | None, str]:
+        return {column.key: text_of(cell).strip() for column, cell in zip(self._columns, row, strict=False)}
+
+    def _has_trap_words(self, row: list[Any]) -> bool:
+        cells, facts = self._cells(row), ("application", "installed.type", "installed.condition")
+        return any(self._vocabulary.meaning(cells.get(fact, ""), fact) for fact in facts)
 
     def _is_header(self, row: list[Any], filled: int, number: int) -> bool:
         if _filled_keys(row) in self._header_rows:
@@ -92,12 +102,8 @@ class Scan:
         keys = [word.key for word in words_of(label[:100])]
         if not keys or self._words.totals.isdisjoint((keys[0], keys[-1], "".join(keys[:2]))):
             return False
-        cells = {column.key: text_of(cell).strip() for column, cell in zip(self._columns, row, strict=False)}
-        tag = cells.get("tag", "")
-        if re.fullmatch(r"[^\s:]*\d\S*", tag) and not tag.isdigit():
-            return False
-        facts = ("application", "installed.type", "installed.condition")
-        return not any(self._vocabulary.meaning(cells.get(fact, ""), fact) for fact in facts)
+        tag = self._cells(row).get("tag", "")
+        return (tag.isdigit() or not re.fullmatch(r"[^\s:]*\d\S*", tag)) and not self._has_trap_words(row)
 
     def _is_lone_value(self, index: int, text: str) -> bool:
         """A tag with nothing beside it is still a trap; a word with no number is a heading."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice, pairwise
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from trapwise.loader.domain import Domain
 from trapwise.readers.description import Description
@@ -13,13 +13,15 @@ from trapwise.readers.units import System
 from trapwise.readers.vocabulary import load_vocabulary
 from trapwise.results.sheets import ColumnReading, SheetReading, SkippedRow
 from trapwise.sheets import conventions
-from trapwise.sheets.cells import Cell, ColumnReader, Context
+from trapwise.sheets.cells import Context
 from trapwise.sheets.columns import columns_of
 from trapwise.sheets.dates import DateOrder
 from trapwise.sheets.grid import column_letters, text_of
 from trapwise.sheets.headers import Column, Headers
 from trapwise.sheets.phrases import Phrases
+from trapwise.sheets.rows import Row, RowReader
 from trapwise.sheets.scan import Scan
+from trapwise.sheets.shorthand import spelt_out, unit_columns
 from trapwise.sheets.table import find_table
 from trapwise.sheets.words import load_sheet_words
 
@@ -38,16 +40,6 @@ class SheetOptions:
     encoding: str | None = None
 
 
-class Row(NamedTuple):
-    """`number` is the one that a spreadsheet shows. Each of `notes` is an id and a message."""
-
-    number: int
-    cells: list[str]
-    description: Description
-    area: str | None
-    notes: list[tuple[str, str]]
-
-
 class Survey:
     def __init__(self, path: Path, domain: Domain, options: SheetOptions) -> None:
         file, inputs = str(path), domain.inputs
@@ -57,7 +49,10 @@ class Survey:
         columns = columns_of(table, headers, vocabulary, file)
         facts = [(column, inputs[column.key]) for column in columns if column.key in inputs]
         measures = [(column, field) for column, field in facts if field.spec.is_numeric or field.kind == "date"]
-        scan = Scan(table, columns, [column.index for column, _ in measures], headers, vocabulary, file)
+        self._units = unit_columns(table, columns, headers)
+        self._table, self._dittos = table, words.dittos
+        scan = Scan(table, columns, headers, vocabulary, file)
+        scan.read(self._body(), [column.index for column, _ in measures])
 
         values = [conventions.Values(column, field, scan.texts[column.index]) for column, field in measures]
         values = conventions.with_units(values, options.input_units, file)
@@ -71,59 +66,32 @@ class Survey:
         self.row_count = scan.count
         self.system: System = conventions.system_of(values)
         self._usual_length = min(map(len, table.sample), default=0)
-        self._file, self._table, self._columns = file, table, columns
+        self.file, self._columns = file, columns
         self._skipped, self._last_row, self._cut_row = scan.skipped, scan.last_row, scan.cut_row
-        self._inferred = 0
-        self._context = context = Context(inputs, words, Phrases(vocabulary, words), mark, dates)
-        keyed = {column.key: column for column in columns if column.key}
-        self._readers = [ColumnReader(column, inputs[key], context) for key, column in keyed.items() if key in inputs]
-        # Beside an application column, a location is only a place.
-        clues = ("equipment",) if "application" in keyed else ("equipment", "location")
-        self._clues = [
-            ColumnReader(keyed[key], inputs["application"], context)
-            for key in clues
-            if key in keyed and "application" in inputs
-        ]
-        self._tag, self._area = keyed.get("tag"), keyed.get("plant_area") or keyed.get("location")
+        self._context = Context(inputs, words, Phrases(vocabulary, words), mark, dates)
+        self._reader = RowReader(columns, self._context)
 
     def rows(self) -> Iterator[Row]:
         width, is_text = len(self.headers), self._table.grid.worksheet is None
-        readers = [(reader.column.index, reader.known, reader.read) for reader in self._readers]
-        for reader in (*self._readers, *self._clues):
-            reader.known.clear()
-        self._inferred = 0
-        for number, raw in self._table.body():
+        self._reader = reader = RowReader(self._columns, self._context)
+        for number, raw, read in self._body():
             if number in self._skipped:
                 continue
             broken = self._broken(number, raw) if is_text and len(raw) != len(self._table.headers) else None
             if len(raw) != width:
-                raw = raw[:width] + [""] * (width - len(raw))
+                raw, read = (each[:width] + [""] * (width - len(each)) for each in (raw, read))
             cells = raw if is_text else [each if type(each) is str else text_of(each) for each in raw]
-            tag = cells[self._tag.index].strip() or None if self._tag else None
-            area = cells[self._area.index].strip() or None if self._area else None
-            facts: dict[str, Any] = {}
-            description = Description(tag, self._file, number, facts, system=self.system)
-            row = Row(number, cells, description, area, [])
+            tag, area, location = reader.labels(read)
+            description = Description(tag, self.file, number, system=self.system)
+            row = Row(number, cells, description, area or location, area and location, [], [])
             if broken:
                 description.faults.append(description.fault(broken))
-                yield row
-                continue
-            unusual = []
-            for index, known, read in readers:
-                cell = known.get(raw[index]) or read(raw[index])
-                cell.count += 1
-                if cell.value is not None:
-                    facts[cell.fact] = cell.value
-                    if cell.gauge:
-                        description.taken_as_gauge.append(cell.fact)
-                if cell.problem or cell.note or cell.implied:
-                    unusual.append(cell)
-            if self._clues and "application" not in facts:
-                unusual = self._with_clues(row, raw, unusual)
-            if unusual:
-                _settle(row, unusual)
-                self._inferred += any(name == "inferred-application" for name, _ in row.notes)
+            else:
+                reader.read(row, read)
             yield row
+
+    def _body(self) -> Iterator[tuple[int, list[Any], list[Any]]]:
+        return spelt_out(self._table.body(), self._dittos, self._units)
 
     def _broken(self, number: int, raw: list[str]) -> str | None:
         """Why no cell of a line that is longer or shorter than the header can be trusted."""
@@ -137,22 +105,6 @@ class Survey:
                 "Put quotes around any cell that holds the separator."
             )
         return None
-
-    def _with_clues(self, row: Row, raw: list[Any], unusual: list[Cell]) -> list[Cell]:
-        """Takes the application from the equipment or the location, if that agrees with what else was said."""
-        options = next((cell.options for cell in unusual if cell.fact == "application"), ())
-        doubt = None
-        for reader in self._clues:
-            text = raw[reader.column.index]
-            cell = reader.known.get(text) or reader.read(text)
-            cell.count += 1
-            if cell.value is not None and (not options or cell.value in options):
-                row.description.facts["application"] = cell.value
-                return [*(each for each in unusual if each.fact != "application"), cell]
-            options, doubt = options or cell.options, doubt or cell.problem
-        if doubt:
-            row.notes.append(("ambiguous-application", doubt))
-        return unusual
 
     def reading(self) -> SheetReading:
         """The counts of words are complete once `rows` is exhausted."""
@@ -168,28 +120,18 @@ class Survey:
             dates=self._context.dates,
             header_row=self._table.header_row,
             columns=[
-                ColumnReading(header=header, key=column.key, unit=column.unit.name if column.unit else None)
-                for header, column in zip(self.headers, self._columns, strict=True)
+                ColumnReading(
+                    header=header,
+                    key="unit" if at in self._units.values() else column.key,
+                    unit=column.unit.name if column.unit else None,
+                )
+                for at, (header, column) in enumerate(zip(self.headers, self._columns, strict=True))
             ],
-            words=[word for reader in (*self._readers, *self._clues) for word in reader.words()],
-            inferred_count=self._inferred,
+            words=self._reader.words(),
+            inferred_count=self._reader.inferred,
             skipped=[SkippedRow(row=row, why=skipped[row]) for row in listed],
             skipped_count=len(skipped),
         )
-
-
-def _settle(row: Row, cells: list[Cell]) -> None:
-    """A fact's own column wins over what a phrase implies, even where its cell cannot be read."""
-    description = row.description
-    unread = {cell.fact for cell in cells if cell.problem}
-    for cell in cells:
-        if cell.problem:
-            description.faults.append(description.fault(cell.problem, cell.fact))
-        if cell.note:
-            row.notes.append(cell.note)
-        for fact, value in (cell.implied or {}).items():
-            if fact not in unread:
-                description.facts.setdefault(fact, value)
 
 
 def open_survey(path: Path, domain: Domain, options: SheetOptions) -> Survey:

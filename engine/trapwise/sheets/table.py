@@ -7,14 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from trapwise.errors import Fault, InputError
-from trapwise.readers.files import read_bytes
 from trapwise.readers.nearest import quoted, suggestion
-from trapwise.sheets import WORKBOOK_SUFFIXES
-from trapwise.sheets.grid import MOST_COLUMNS, MOST_MB, Grid, text_of
+from trapwise.sheets.grid import Grid
 from trapwise.sheets.header_rows import HEADER_WITHIN, find_header
 from trapwise.sheets.headers import Headers
-from trapwise.sheets.text_files import text_grids
-from trapwise.sheets.workbooks import OLE, ZIP, workbook_grids
+from trapwise.sheets.opening import open_grids, top_rows
 
 
 @dataclass
@@ -30,11 +27,14 @@ class Table:
     def body(self) -> Iterator[tuple[int, list[Any]]]:
         return islice(enumerate(self.grid.rows(), 1), self.header_row - 1 + len(self.header_cells), None)
 
+    def first_cells(self, index: int, headers: Headers) -> list[str]:
+        """Those of a column that are not blank."""
+        return [row[index] for row in self.sample if index < len(row) and not headers.words.is_blank(row[index])]
+
 
 def find_table(path: Path, headers: Headers, sheet: str | None, encoding: str | None) -> Table:
-    name, data = str(path), read_bytes(path, MOST_MB)
-    is_workbook = path.suffix.lower() in WORKBOOK_SUFFIXES or data.startswith((ZIP, OLE))
-    grids = workbook_grids(data, name) if is_workbook else text_grids(data, name, encoding)
+    name = str(path)
+    grids, is_workbook = open_grids(path, encoding)
     worksheets = [grid.worksheet for grid in grids if grid.worksheet is not None]
     if sheet is not None:
         grids = [_named(grids, sheet, name)]
@@ -49,8 +49,8 @@ def find_table(path: Path, headers: Headers, sheet: str | None, encoding: str | 
         raise errors[0]
     if not tables:
         message = (
-            f"no header row was found in the first {HEADER_WITHIN} rows. Head the columns with words such as Tag, "
-            'Application, Trap type and Pressure (barg), or name yours with --column "HEADER=key".'
+            f"no header row was found in the first {HEADER_WITHIN} rows. Give each trap a row, under headers such as "
+            'Tag, Application, Trap type and Pressure (barg), or name yours with --column "HEADER=key".'
         )
         raise InputError(Fault(message, name))
     tables = [each for each in tables if each.sample] or tables
@@ -77,10 +77,18 @@ def _named(grids: list[Grid], sheet: str, name: str) -> Grid:
 
 
 def _table(grid: Grid, headers: Headers) -> Table | None:
-    top = [[text_of(cell).strip() for cell in row[:MOST_COLUMNS]] for row in islice(grid.rows(), 2 * HEADER_WITHIN)]
-    if (header := find_header(top, headers)) is None:
+    top = top_rows(grid, 2 * HEADER_WITHIN)
+    header = find_header(top, headers)
+    if header is None or _runs_across(top, header.names, headers):
         return None
     first, last, names = header
     return Table(
         grid, headers.score(names), first, top[first - 1 : last], names, [row for row in top[last:] if any(row)]
     )
+
+
+def _runs_across(top: list[list[str]], names: list[str], headers: Headers) -> bool:
+    """Whether the headers are down the first column, with a trap in each of the others."""
+    firsts = [row[0] for row in top if any(row)]
+    down = headers.score(firsts)
+    return down > headers.score(names) and 3 * down > 2 * len(firsts)

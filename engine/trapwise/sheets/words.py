@@ -14,6 +14,8 @@ class _WordFile(Spec):
     unit_headers: dict[str, list[str]]
     other_subjects: list[str]
     blanks: list[str]
+    dittos: list[str]
+    figures: dict[str, dict[str, list[str]]]
     nothing: list[str]
     totals: list[str]
     fillers: list[str]
@@ -35,6 +37,13 @@ class SheetWords:
             frozenset(map(phrase_key, words))
             for words in (file.blanks, file.nothing, file.totals, file.fillers, file.not_after, file.not_before)
         )
+        self.dittos = frozenset(form for word in file.dittos for form in (word, word.upper(), word.capitalize()))
+        self.figures = {
+            (key, phrase_key(word)): figure
+            for key, figures in file.figures.items()
+            for figure, words in figures.items()
+            for word in words
+        }
         self._other_subjects = frozenset(map(phrase_key, file.other_subjects))
         self.months = {phrase_key(name): month for month, names in enumerate(file.months, 1) for name in names}
 
