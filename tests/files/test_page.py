@@ -111,8 +111,18 @@ def test_the_page_needs_nothing_else_and_says_what_it_does_not_know(written, sur
     for words in (
         "AM0017",
         "No steam cost given<",
-        "Give --emission-factor<",
+        "No emission factor given<",
         "only an estimate",
         "loss of 1 trap is not",
     ):
         assert words in page
+
+
+def test_many_hazards_leave_room_for_the_leaks(written, tmp_path):
+    rows = [*["H,steam-main,IB,7,3,plugged"] * 250, "LEAK,steam-main,IB,7,3,blowing"]
+    (path := tmp_path / "many.csv").write_text(
+        "\n".join(["Tag,Service,Type,Pressure (barg),Orifice (mm),Status", *rows])
+    )
+    page = written(".html", "audit", path).read_text("utf-8")
+    assert re.search(r'<tr>\s*<td class="number quiet">251</td>\s*<td class="tag"><a [^>]*>LEAK<', page)
+    assert "200 of 251 jobs" in page

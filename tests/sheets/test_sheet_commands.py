@@ -46,3 +46,9 @@ def test_the_reports_say_it_too(tmp_path):
         ("4", "total"),
     } <= set(rows)
     assert reading_tables(None) == []
+
+
+def test_a_sheet_too_long_for_a_schedule_is_sent_to_the_audit(cli, tmp_path):
+    outcome = cli("advise", csv_file(tmp_path, "Tag,Application", *["A1,tracer"] * 10_001))
+    assert (outcome.status, outcome.out) == (2, "")
+    assert "10,001 traps" in outcome.err and "trapwise audit" in outcome.err

@@ -5,9 +5,15 @@ from typing import Annotated
 
 import typer
 
-import trapwise
+from trapwise import InputError
+from trapwise.advising import advise_source
+from trapwise.loader.knowledge import load_knowledge
+from trapwise.plant import Plant
+from trapwise.sources import open_source
 from trapwise_cli import options, sheet_options
 from trapwise_cli.answer import Asked, only, show
+
+_MOST_ROWS = 10_000  # a schedule holds every trap's trace in memory
 
 
 def advise(
@@ -32,12 +38,19 @@ def advise(
         from trapwise_cli.files.output import check_output
 
         check_output(output, plant)
-    report = trapwise.advise(plant, units=asked.system, **reading)
+    knowledge = load_knowledge()
+    source = open_source(plant, knowledge, **reading)
+    if not isinstance(source, Plant) and source.row_count > _MOST_ROWS:
+        raise InputError(
+            f"{plant}: has {source.row_count:,} traps, past the limit of {_MOST_ROWS:,} for a schedule. Split it, "
+            "or use trapwise audit --output FILE.csv, which gives each row's type and size too."
+        )
+    report = advise_source(source, knowledge, asked.system)
     if output:
         from trapwise_cli.files.output import write_advice
 
         units_written = "si" if output.suffix.lower() == ".json" else asked.units
-        written = report if units_written == asked.system else trapwise.advise(plant, units=units_written, **reading)
+        written = report if units_written == asked.system else advise_source(source, knowledge, units_written)
         write_advice(output, only(written, tag) if tag else written)
     show(report, asked)
     if output and not as_json:

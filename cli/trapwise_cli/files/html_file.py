@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from datetime import date
 from heapq import nlargest
-from itertools import islice
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -15,6 +14,7 @@ from trapwise.audit.session import Audit
 from trapwise.audit.tally import VERDICTS
 from trapwise.audit.traps import Judgement
 from trapwise.readers.numbers import rounded
+from trapwise.results.audit import Job, Summary
 from trapwise_cli.files import overview
 from trapwise_cli.files.audit_rows import others, terms_of
 from trapwise_cli.files.equipment import needs
@@ -22,12 +22,13 @@ from trapwise_cli.files.reading import reading_tables
 from trapwise_cli.files.schedule import schedule
 from trapwise_cli.files.tables import Cell, given_text
 from trapwise_cli.files.trap_list import TrapList, name_of
-from trapwise_cli.files.work_list import WorkList, headline
+from trapwise_cli.files.work_list import Context, WorkList, headline
 from trapwise_cli.summary_words import failures, has_areas
 from trapwise_cli.words import counted, sentence, spaced
 
 _BARS = 10
 _JOBS = 200
+_JOBS_AT_FIRST = 10
 
 
 def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> None:
@@ -54,7 +55,7 @@ def write_audit(stream: BinaryIO, audit: Audit, traps: Iterable[Judgement]) -> N
         grouped_by="area" if has_areas(summary) else "application",
         failures=failures(summary),
         file=audit.file and Path(audit.file).name,
-        jobs=list(islice(work.jobs(summary), _JOBS)),
+        jobs=_listed(work, summary),
         group_count=len(groups),
         groups=nlargest(_BARS, groups, key=lambda group: group.traps),
         breakdowns=overview.breakdowns(summary, terms),
@@ -79,6 +80,15 @@ def write_advice(stream: BinaryIO, report: Report) -> None:
     )
 
 
+def _listed(work: WorkList, summary: Summary) -> list[tuple[int, Job, Context, bool]]:
+    """Each job's rank, and whether it is folded away at first. Hazards leave room for the costliest leaks."""
+    ranked = [(rank, *each) for rank, each in enumerate(work.jobs(summary), 1)]
+    count = sum(job.severity == "hazard" for job in summary.work_list)
+    others = ranked[count : count + max(_JOBS // 2, _JOBS - count)]
+    kinds = (ranked[:count][: _JOBS - len(others)], others)
+    return [(*each, at >= _JOBS_AT_FIRST) for kind in kinds for at, each in enumerate(kind)]
+
+
 def _shown(cell: Cell) -> str:
     if cell is None or isinstance(cell, str):
         return cell or ""
@@ -97,4 +107,4 @@ def _render(stream: BinaryIO, name: str, **values: Any) -> None:
     pages.filters.update(shown=_shown, sentence=sentence, spaced=spaced, given=given_text, headline=headline)
     pages.globals.update(version=__version__, today=date.today(), name_of=name_of, counted=counted)
     pages.globals.update(verdicts=VERDICTS, severities=SEVERITIES, not_recorded=overview.NOT_RECORDED)
-    stream.write(pages.get_template(name).render(values).encode(errors="replace"))
+    stream.writelines(piece.encode(errors="replace") for piece in pages.get_template(name).generate(values))

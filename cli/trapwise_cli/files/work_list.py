@@ -53,7 +53,10 @@ class WorkList:
                 entries = checklist(audit.judge.hook_up(trap))
                 number = self.checklists.setdefault(entries, len(self.checklists) + 1) if entries else None
                 use = recommended(trap, audit, terms)
-                context = Context(at, duty, installed, _messages(work), use, number, trap.place.location)
+                # A reader of the list may not know the type's code, with which some messages begin.
+                code = f"{trap.installed_type} "
+                messages = [f"{installed} {m.removeprefix(code)}" if m.startswith(code) else m for m in _messages(work)]
+                context = Context(at, duty, installed, messages, use, number, trap.place.location)
                 if number:
                     self.checklist_of[at] = number
                 loss = trap.steam_loss_kg_h if estimate is None else estimate
@@ -84,7 +87,7 @@ def recommended(trap: Judgement, audit: Audit, terms: Terms) -> str:
 
 
 def headline(job: Job) -> str:
-    return sentence(", ".join(map(spaced, job.findings)))
+    return sentence(", ".join(map(spaced, dict.fromkeys(job.findings))))
 
 
 def _work(findings: Sequence[Found | Finding]) -> list[Found | Finding]:

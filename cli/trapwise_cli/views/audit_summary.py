@@ -100,13 +100,14 @@ def _print_jobs(screen: Screen, audit: Audit, summary: Summary) -> None:
 
 
 def _job_row(screen: Screen, job: Job, currency: str | None) -> list[Cell]:
-    more = len(job.findings) - _FINDINGS_SHOWN
+    findings = list(dict.fromkeys(job.findings))
+    more = len(findings) - _FINDINGS_SHOWN
     flow = screen.quantity(job.steam_loss_kg_h, "mass_flow")
     loss = flow if job.annual_cost is None else f"{job.annual_cost:,.0f} {currency}"
     return [
         job.tag or (f"row {job.row}" if job.row else ""),
         text(job.severity, COLOURS.get(job.severity, "")),
-        ", ".join(job.findings[:_FINDINGS_SHOWN]) + (f", +{more}" if more > 0 else ""),
+        ", ".join(findings[:_FINDINGS_SHOWN]) + (f", +{more}" if more > 0 else ""),
         "/".join(trap.short(screen, each) for each in job.use.split("/")) if job.use else "",
         "~" * job.estimated + loss if job.steam_loss_kg_h else "",
     ]

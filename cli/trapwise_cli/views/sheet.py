@@ -45,7 +45,7 @@ def _fields(sheet: SheetReading) -> Iterator[tuple[str, str]]:
 
 def _column(column: ColumnReading, key: str) -> str:
     name, header = name_of(key), _short(column.header)
-    unit = f" in {column.unit}" if column.unit else ""
+    unit = f" in {'inches' if column.unit == 'in' else column.unit}" if column.unit else ""
     if phrase_key(header) in (phrase_key(name), phrase_key(name + (column.unit or ""))):
         return name + unit
     return f"{header} = {name}{unit}"

@@ -14,6 +14,7 @@ from trapwise.core.planner import Round
 from trapwise.core.plans import Decision, Plan, Step, keep
 from trapwise.core.rules import Fact, OutOfRange, Rule
 
+_MOST_PLANS = 500  # they are far larger than steps
 _NO_DECISION = Decision()
 
 
@@ -36,7 +37,7 @@ class Run:
         if not self._plan:
             plans, key = self._program.plans, (*self.given, *self._classes.values())
             assumed = (name for name in self._program.defaulted if name not in self.given)
-            self._plan = plans.get(key) or keep(plans, key, Plan(self._steps, list(assumed)))
+            self._plan = plans.get(key) or keep(plans, key, Plan(self._steps, list(assumed)), _MOST_PLANS)
         return self._plan
 
     def decision(self, name: str) -> Decision:

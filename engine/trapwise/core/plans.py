@@ -10,11 +10,11 @@ from trapwise.core.conditions import Facts
 from trapwise.core.rules import Rule
 
 Kept = TypeVar("Kept")
-_MOST_KEPT = 1000  # in one table; then they are forgotten, which bounds memory whatever the input
+_MOST_KEPT = 5000  # in one table; then they are forgotten, which bounds memory whatever the input
 
 
-def keep(table: dict[Any, Kept], key: Hashable, value: Kept) -> Kept:
-    if len(table) >= _MOST_KEPT:
+def keep(table: dict[Any, Kept], key: Hashable, value: Kept, most: int | None = None) -> Kept:
+    if len(table) >= (most or _MOST_KEPT):
         table.clear()
     table[key] = value
     return value

@@ -26,8 +26,9 @@ class Grid(NamedTuple):
 def past_limits(rows: int, columns: int) -> str | None:
     if rows <= MOST_ROWS and columns <= MOST_COLUMNS and rows * columns <= MOST_CELLS:
         return None
+    column = f" and column {columns:,}" if columns > 1 else ""
     return (
-        f"reaches row {rows:,} and column {columns:,}, past the limit of {MOST_ROWS:,} rows, {MOST_COLUMNS:,} columns "
+        f"reaches row {rows:,}{column}, past the limit of {MOST_ROWS:,} rows, {MOST_COLUMNS:,} columns "
         f"or {MOST_CELLS:,} cells. Delete any stray cell far from the table, or split the survey."
     )
 
