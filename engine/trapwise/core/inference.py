@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from trapwise.core.agenda import Agenda
+from trapwise.core.answers import answers_for
 from trapwise.core.classes import Classes, exact
 from trapwise.core.conditions import Facts, Span
-from trapwise.core.matchers import MATCHERS
 from trapwise.core.planner import Round
 from trapwise.core.plans import Decision, Plan, Step, keep
 from trapwise.core.rules import Fact, OutOfRange, Rule
@@ -70,11 +70,10 @@ class Program:
         self._ever_given: frozenset[str] = frozenset()
         self._lock = threading.Lock()
 
-        matching = MATCHERS[matcher](agenda)
-        rounds = ([name for name in names if agenda.producers.get(name)] for names in agenda.rounds)
-        ruled = [(number, names) for number, names in enumerate(rounds) if names]
-        self._rounds = [Round(agenda, matching, number, names) for number, names in ruled]
-        self.round_of = {name: at for at, (_, names) in enumerate(ruled) for name in names}
+        answers = answers_for(agenda, matcher)
+        rounds = [ruled for names in agenda.rounds if (ruled := list(filter(agenda.producers.get, names)))]
+        self._rounds = [Round(agenda, answers, names) for names in rounds]
+        self.round_of = {name: at for at, names in enumerate(rounds) for name in names}
 
     def _widen(self, given: Facts) -> None:
         with self._lock:
