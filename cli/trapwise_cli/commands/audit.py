@@ -2,7 +2,7 @@
 
 import gc
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -98,8 +98,6 @@ def audit(
     if output:
         files.check_output(output, survey)
     session = start(output.suffix.lower() == ".json" if output else as_json)
-    if session.trap_count >= _LONG_RUN:
-        gc.freeze()  # or the collector would search the modules and the rules for garbage
     if output:
         files.write_audit(output, session, _with_progress(session))
         session = start(as_json) if as_json or tag or why else session
@@ -123,12 +121,17 @@ def _show(session: "Audit", asked: Asked) -> None:
 
 
 def _with_progress(session: "Audit") -> Iterator["Judgement"]:
-    if session.trap_count < _LONG_RUN or not sys.stderr.isatty():
-        return session.traps()
-    from rich.console import Console
-    from rich.progress import track
+    traps: Iterable[Judgement] = session.traps()
+    if session.trap_count >= _LONG_RUN and sys.stderr.isatty():
+        from rich.console import Console
+        from rich.progress import track
 
-    return iter(track(session.traps(), "Auditing", session.trap_count, console=Console(stderr=True), transient=True))
+        traps = track(traps, "Auditing", session.trap_count, console=Console(stderr=True), transient=True)
+    gc.disable()  # rows leave no cycles behind, so looking for them would only take time
+    try:
+        yield from traps
+    finally:
+        gc.enable()
 
 
 def register(app: typer.Typer, name: str, heading: str) -> None:

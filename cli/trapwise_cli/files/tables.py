@@ -29,7 +29,7 @@ class Scale(NamedTuple):
     decimals: int = 2
 
     def __call__(self, value: float | None) -> float | None:
-        return None if value is None else round(value / self.size, self.decimals)
+        return value and round(value / self.size, self.decimals)
 
     def header(self, label: str) -> str:
         return f"{label} ({self.unit})" if self.unit else label

@@ -45,7 +45,7 @@ class Pending(NamedTuple):
 def pending(runs: Sequence[Run]) -> list[Pending]:
     """The findings that hold in every one of `runs`, the worst first."""
     entries = _pending(runs[0])
-    for other in map(_pending, runs[1:]):
+    for other in map(_pending, runs[1:]) if entries else ():
         entries = {name: entry for name, entry in entries.items() if name in other}
     return list(entries.values())
 

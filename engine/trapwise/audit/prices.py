@@ -1,5 +1,6 @@
 """What a loss comes to in a year, from the site's own figures and never from a default."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from trapwise.core.conditions import Facts
@@ -21,6 +22,7 @@ class Prices:
         self.per_kg: float | None = site["steam_cost"].per_kg if "steam_cost" in site else None
         self.currency: str | None = site["steam_cost"].currency if "steam_cost" in site else None
         self.co2_kg_t: float | None = site.get("emission_factor")
+        self.year = lru_cache(maxsize=8)(self._year)  # most traps lose nothing
 
     def cost(self, loss_kg_h: float | None) -> float | None:
         return (
@@ -29,7 +31,7 @@ class Prices:
             else loss_kg_h * self.hours * self.per_kg
         )
 
-    def year(self, loss_kg_h: float | None, heat_kj_h: float, estimated_kg_h: float | None) -> Year:
+    def _year(self, loss_kg_h: float | None, heat_kj_h: float, estimated_kg_h: float | None) -> Year:
         if loss_kg_h is None or self.hours is None:
             return Year(None, None, None, None, self.cost(estimated_kg_h))
         tonnes = loss_kg_h * self.hours / 1000

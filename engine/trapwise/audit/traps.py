@@ -102,7 +102,7 @@ class Judge:
         findings = [each.worded(runs[0].facts, wording) for each in pending(runs)]
         if listing:
             findings += listing.findings
-        use = "/".join(dict.fromkeys([each for run in runs for each in offered(run)[:1]])) or None
+        use = "/".join({each: None for run in runs for each in offered(run)[:1]}) or None
         failure = duty.run.facts.get("failure")
         if place and (faults or place.notes):
             supposed = ({**duty.run.given, "installed.condition": each} for each in place.conditions)
