@@ -25,7 +25,9 @@ def advice_rows(item: Item) -> Iterator[tuple[str, Cell]]:
 
 
 def print_footer(screen: Screen, item: Item, source: str, hint: str, why: bool) -> None:
-    rows = [("Assumed", ", ".join(note.message for note in item.assumptions))] if item.assumptions else []
+    rows = (
+        [("Assumed", ", ".join(dict.fromkeys(note.message for note in item.assumptions)))] if item.assumptions else []
+    )
     screen.line()
     screen.fields([*rows, ("Source", f"{source}." if why else f"{source}.  {hint}")])
     if why:

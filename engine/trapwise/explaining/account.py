@@ -40,9 +40,13 @@ def merged(found: Iterable[Note]) -> list[Note]:
 
 
 def common_notes(runs: Sequence[Run], fact: str, wording: Wording) -> list[Note]:
-    """The notes that hold in every one of `runs`."""
-    each = [merged(notes(run, fact, wording)) for run in runs]
-    return [note for note in each[0] if all(any(note.id == other.id for other in rest) for rest in each[1:])]
+    """The notes that hold in every one of `runs`, with each wording that they have there."""
+    each = [{note.id: note for note in merged(notes(run, fact, wording))} for run in runs]
+    return [
+        note.model_copy(update={"message": " Or: ".join(dict.fromkeys(found[name].message for found in each))})
+        for name, note in each[0].items()
+        if all(name in found for found in each)
+    ]
 
 
 def gaps(runs: Sequence[Run], wording: Wording) -> list[Note]:
