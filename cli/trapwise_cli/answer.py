@@ -2,32 +2,14 @@
 
 import json
 import sys
-from dataclasses import dataclass
 from typing import Any
 
 from pydantic import BaseModel
 
 from trapwise import Report
 from trapwise.advising import tagged
-from trapwise.readers.units import System
 from trapwise.sections import SECTIONS
-from trapwise_cli.options import Naming
-
-
-@dataclass(frozen=True)
-class Asked:
-    as_json: bool = False
-    units: System | None = None
-    why: bool = False
-    why_not: str | None = None
-    tag: str | None = None
-    naming: Naming = "keys"
-    """How to name a missing fact."""
-
-    @property
-    def system(self) -> System | None:
-        """JSON never changes with --units, not even in its messages."""
-        return "si" if self.as_json else self.units
+from trapwise_cli.options import Asked
 
 
 def print_json(data: BaseModel | dict[str, Any]) -> None:

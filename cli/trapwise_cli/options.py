@@ -3,6 +3,7 @@
 import inspect
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextvars import ContextVar
+from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -48,6 +49,22 @@ Tag = Annotated[str | None, typer.Option("--tag", metavar="TAG", help="A name fo
 OnlyTag = Annotated[
     str | None, typer.Option("--tag", metavar="TAG", help="Show only this item, in full.", rich_help_panel=_OUTPUT)
 ]
+
+
+@dataclass(frozen=True)
+class Asked:
+    as_json: bool = False
+    units: System | None = None
+    why: bool = False
+    why_not: str | None = None
+    tag: str | None = None
+    naming: Naming = "keys"
+    """How to name a missing fact."""
+
+    @property
+    def system(self) -> System | None:
+        """JSON never changes with --units, not even in its messages."""
+        return "si" if self.as_json else self.units
 
 
 def option_name(key: str) -> str:

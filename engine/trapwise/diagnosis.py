@@ -8,7 +8,7 @@ from trapwise.explaining.wording import Wording
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.layouts import DIAGNOSIS, STEAM
 from trapwise.loader.schema import Spec
-from trapwise.readers.vocabulary import load_vocabulary
+from trapwise.loader.vocabulary import load_vocabulary
 from trapwise.results.reference import Cause, Diagnosis
 from trapwise.steam.ratings import Ratings
 

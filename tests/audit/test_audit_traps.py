@@ -166,3 +166,8 @@ def test_the_work_list_has_hazards_first_and_then_money():
 def test_a_plant_file_with_a_contradiction_is_refused():
     with pytest.raises(InputError, match="steam_temperature"):
         judged({**MAIN, "steam_temperature": "120 C"}, type="IB")
+
+
+def test_an_orifice_in_the_wrong_unit_is_doubted():
+    trap = {"application": "tracer", "pressure": "4 barg", "installed": {"type": "IB", "orifice": "3.2 in"}}
+    assert "doubtful-orifice" in [each.id for each in audit_plant({"traps": [trap]}).traps[0].findings]

@@ -133,3 +133,14 @@ def test_a_damaged_workbook_gives_rows_or_our_own_error(tmp_path_factory, form, 
     path.write_bytes(data[:at] + (noise and noise + data[at + len(noise) :]))
     with contextlib.suppress(InputError):
         assert read(path).tags == ["007", "1.10"]
+
+
+def test_a_formula_error_is_a_bad_cell_and_not_a_blank(tmp_path):
+    path = tmp_path / "errors.xlsx"
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet()
+        for at, row in enumerate([("Tag", "Type", "Back pressure (barg)"), ("A", "IB", 1), ("B", "IB")]):
+            sheet.write_row(at, 0, row)
+        sheet.write_formula(2, 2, "=#REF!", None, "#REF!")
+    good, bad = (row.description.faults for row in read(path).rows)
+    assert (good, "'#REF!'" in bad[0].message) == ([], True)

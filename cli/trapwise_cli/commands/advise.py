@@ -11,7 +11,8 @@ from trapwise.loader.knowledge import load_knowledge
 from trapwise.plant import Plant
 from trapwise.sources import open_source
 from trapwise_cli import options, sheet_options
-from trapwise_cli.answer import Asked, only, show
+from trapwise_cli.answer import only, show
+from trapwise_cli.options import Asked
 
 _MOST_ROWS = 10_000  # a schedule holds every trap's trace in memory
 

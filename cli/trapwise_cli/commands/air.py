@@ -11,7 +11,8 @@ from trapwise.loader.layouts import AIR
 from trapwise.readers.nearest import quoted
 from trapwise.readers.yaml_file import parse_yaml
 from trapwise_cli import options
-from trapwise_cli.answer import Asked, show
+from trapwise_cli.answer import show
+from trapwise_cli.options import Asked
 
 _DEVICE_HELP = (
     "A Sauter model or a consumption, like '12 x RCP 20' or '4 x 20 scfh'; or keys as in a plant file, like "

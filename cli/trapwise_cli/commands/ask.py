@@ -7,7 +7,8 @@ import typer
 
 import trapwise
 from trapwise_cli import options
-from trapwise_cli.answer import Asked, print_json
+from trapwise_cli.answer import print_json
+from trapwise_cli.options import Asked
 
 if TYPE_CHECKING:
     from trapwise.results.questions import Answer

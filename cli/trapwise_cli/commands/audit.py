@@ -13,7 +13,7 @@ from trapwise import InputError
 from trapwise.loader.knowledge import load_knowledge
 from trapwise.sources import open_source
 from trapwise_cli import options, sheet_options
-from trapwise_cli.answer import Asked
+from trapwise_cli.options import Asked
 
 if TYPE_CHECKING:
     from trapwise.audit.session import Audit

@@ -9,7 +9,8 @@ import typer
 from trapwise.calc.catalogue import Entry, catalogue, offered
 from trapwise.loader.knowledge import load_knowledge
 from trapwise_cli import options
-from trapwise_cli.answer import Asked, print_json
+from trapwise_cli.answer import print_json
+from trapwise_cli.options import Asked
 
 
 def _command(name: str, entry: Entry) -> Callable[..., None]:

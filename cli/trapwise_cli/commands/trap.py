@@ -8,7 +8,8 @@ import trapwise
 from trapwise.loader.knowledge import load_knowledge
 from trapwise.loader.layouts import STEAM
 from trapwise_cli import options
-from trapwise_cli.answer import Asked, show
+from trapwise_cli.answer import show
+from trapwise_cli.options import Asked
 
 
 def trap(

@@ -20,7 +20,7 @@ def _air(item: AirResult, terms: Terms) -> Iterator[tuple[str, str]]:
     if item.treatment:
         yield "Treatment", next(each.name for each in item.treatments if each.treatment == item.treatment)
     for branch in item.branches:
-        yield f"If {given_text(branch.when)}", spaced(branch.treatment or "no treatment will do")
+        yield f"If {given_text(branch.when)}", spaced(branch.treatment or "nothing keeps the lines dry")
     if item.chain:
         yield "Chain", " > ".join(each.name + (f" ({each.grade})" if each.grade else "") for each in item.chain)
     line = item.distributor

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from trapwise import AirResult
 from trapwise.results.air import Treatment
 from trapwise_cli.views.reasons import advice_rows, print_footer
-from trapwise_cli.views.screen import Cell, Screen, sentence, text
+from trapwise_cli.views.screen import Cell, Screen, text
+from trapwise_cli.words import sentence
 
 _HINT = "--why shows each step and the piping rules."
 _NOTHING = "nothing keeps the lines dry"

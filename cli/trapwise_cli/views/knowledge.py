@@ -4,6 +4,7 @@ from trapwise.errors import Fault
 from trapwise.results.knowledge import KnowledgeCheck
 from trapwise_cli.views.reasons import plain
 from trapwise_cli.views.screen import Screen
+from trapwise_cli.words import sentence
 
 
 def print_check(found: KnowledgeCheck) -> None:
@@ -11,7 +12,7 @@ def print_check(found: KnowledgeCheck) -> None:
     for fault in found.faults:
         screen.line(str(Fault(fault.kind.replace("-", " "), fault.file, fault.line, fault.rule)), "bold")
         case = "; ".join(f"{name}: {plain(value)}" for name, value in fault.case.items())
-        screen.fields([("Fault", fault.message[:1].upper() + fault.message[1:]), *([("Case", case)] if case else [])])
+        screen.fields([("Fault", sentence(fault.message)), *([("Case", case)] if case else [])])
         screen.line()
     count = len(found.faults)
     yours = f", {found.site_rules} of them yours" if found.site_rules else ""

@@ -6,7 +6,7 @@ from trapwise.readers.values import Field
 from trapwise.results.questions import Answer, Understood
 from trapwise.results.traps import TrapResult
 from trapwise.sections import SECTIONS
-from trapwise_cli.answer import Asked
+from trapwise_cli.options import Asked
 from trapwise_cli.views.reasons import plain
 from trapwise_cli.views.report import print_report
 from trapwise_cli.views.screen import Cell, Screen, text

@@ -6,7 +6,8 @@ from typing import Any
 from rich.text import Text
 
 from trapwise.results.common import Item, Step
-from trapwise_cli.views.screen import Cell, Screen, sentence, text
+from trapwise_cli.views.screen import Cell, Screen, text
+from trapwise_cli.words import sentence
 
 
 def plain(value: Any) -> str:

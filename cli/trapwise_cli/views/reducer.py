@@ -7,7 +7,8 @@ from trapwise.loader.layouts import REDUCER
 from trapwise.readers.numbers import rounded
 from trapwise.results.reducers import Stage
 from trapwise_cli.views.reasons import advice_rows, print_footer
-from trapwise_cli.views.screen import Cell, Screen, sentence, text
+from trapwise_cli.views.screen import Cell, Screen, text
+from trapwise_cli.words import sentence
 
 
 def title(screen: Screen, item: ReducerResult) -> str:

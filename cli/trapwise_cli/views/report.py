@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from trapwise import InputError, Report, TrapResult
-from trapwise_cli.answer import Asked
+from trapwise_cli.options import Asked
 from trapwise_cli.views import air, reducer, trap
 from trapwise_cli.views.screen import Screen
 from trapwise_cli.views.sheet import print_reading
@@ -56,7 +56,8 @@ def _schedule_row(screen: Screen, item: TrapResult) -> list[str]:
     capacity, differential = (first.required_capacity_kg_h, first.sizing_differential_bar) if first else (None, None)
     return [
         item.application or "?",
-        "/".join(trap.short(screen, each) for each in dict.fromkeys(types)) or "none",
+        "/".join(trap.short(screen, each) for each in dict.fromkeys(types))
+        or ("none" if item.status == "no-solution" else "?"),
         screen.quantity(capacity, "mass_flow"),
         screen.quantity(differential, "pressure_difference"),
         ", ".join(note.id.replace("-", " ") for note in item.accessories),

@@ -29,10 +29,6 @@ def text(content: Cell, style: str = "") -> Text:
     return content if isinstance(content, Text) else Text(content.translate(_CONTROLS), style)
 
 
-def sentence(words: str) -> str:
-    return words[:1].upper() + words[1:]
-
-
 class Screen:
     def __init__(self, system: System = "si", naming: Naming = "keys", knowledge: Knowledge | None = None) -> None:
         self.system, self.naming = system, naming

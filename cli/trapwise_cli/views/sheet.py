@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from trapwise.readers.vocabulary import phrase_key
+from trapwise.loader.vocabulary import phrase_key
 from trapwise.results.sheets import ColumnReading, SheetReading, WordReading
 from trapwise_cli.sheet_words import is_fraction, layout, name_of
 from trapwise_cli.views.screen import Screen

@@ -9,7 +9,8 @@ from trapwise.results.traps import Branch, Choice
 from trapwise.steam.ratings import Ratings
 from trapwise_cli.files import fitting
 from trapwise_cli.views.reasons import advice_rows, plain, print_footer
-from trapwise_cli.views.screen import Cell, Screen, sentence, text
+from trapwise_cli.views.screen import Cell, Screen, text
+from trapwise_cli.words import sentence
 
 _COLOURS = {"Excellent": "green", "Poor": "red", "Not advised": "red"}
 _HINT = "--why for hook-up and steps, or --why-not DISC."

@@ -14,7 +14,8 @@ from trapwise.interview.question import Question
 from trapwise.interview.reasons import so_far
 from trapwise.loader.knowledge import load_knowledge
 from trapwise.readers.units import System
-from trapwise_cli.answer import Asked, print_json, show
+from trapwise_cli.answer import print_json, show
+from trapwise_cli.options import Asked
 from trapwise_cli.wizard.command_line import command_for
 from trapwise_cli.wizard.plant_file import PlantFile
 from trapwise_cli.wizard.prompts import Dialog, GoBack, yes_or_no

@@ -51,11 +51,6 @@ def lacking_from(needed: Words, present: Words) -> Words:
 
 
 @formula()
-def lacking_but(needed: Words, present: Words, built_in: str) -> Words:
-    return lacking_from(needed, (*present, built_in))
-
-
-@formula()
 def out_of_order(required: Words, installed: Words) -> Words:
     """The fewest elements whose moving would put the rest in the required order.
 

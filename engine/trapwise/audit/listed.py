@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from trapwise.audit.catalogue_facts import Finder
 from trapwise.audit.findings import Found
-from trapwise.catalogue.installed import Finder
 from trapwise.catalogue.models import Catalogue
 from trapwise.catalogue.reading import catalogue_of
 from trapwise.core.conditions import Facts

@@ -6,9 +6,9 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from trapwise.catalogue.keys import Keys
+from trapwise.loader.vocabulary import words_of
 from trapwise.readers.numbers import NUMBER, plain
 from trapwise.readers.units import Unit
-from trapwise.readers.vocabulary import words_of
 from trapwise.sheets.header_rows import HEADER_WITHIN
 
 _TOKEN = re.compile(r"[A-Za-z#]+(?:\s*(?:/|per )\s*[A-Za-z]+2?)?")

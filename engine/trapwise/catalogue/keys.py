@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.layouts import STEAM
 from trapwise.loader.schema import Spec
+from trapwise.loader.vocabulary import load_vocabulary, phrase_key
 from trapwise.readers.declarations import Declaration
 from trapwise.readers.values import STRICT, Conventions, Field
-from trapwise.readers.vocabulary import load_vocabulary, phrase_key
 
 
 class _KeyFile(Spec):

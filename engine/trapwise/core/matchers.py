@@ -14,7 +14,7 @@ from trapwise.core.conditions import Clause, Facts, Span, Test, is_known
 from trapwise.core.rules import Rule
 from trapwise.errors import InputError
 
-# One message to durable-rules fails when it matches under a hundred different conditions, or has over 255 keys.
+# One message to durable-rules fails when it matches 65 different conditions, or has 253 keys.
 _MOST_CLAUSES = 32
 _MOST_KEYS = 128
 
@@ -132,7 +132,7 @@ class DurableMatcher:
                 state = self._ruleset.assert_fact(message)
             except MessageNotHandledException:
                 return set()
-            # The engine's errors reach only this callback.
+            # The engine's own errors reach only this callback. An action's would be hidden, but ours cannot fail.
             self._ruleset.do_actions(state, lambda error, _: failures.append(error))
             self._ruleset.retract_fact(message)
             if any(failures):

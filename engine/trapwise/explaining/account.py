@@ -88,13 +88,12 @@ def trace(branches: Sequence[Branch], wording: Wording) -> list[Step]:
     """The steps of each run in the order they fired, leaving out those that an earlier run already took."""
     steps: dict[tuple[str, str], Step] = {}
     for supposed, run in branches:
-        for step in _steps(run, wording):
-            step.supposing = wording.values(supposed)
+        for step in _steps(run, wording, wording.values(supposed)):
             steps.setdefault((step.rule, f"{step.set} {step.working}"), step)
     return list(steps.values())
 
 
-def _steps(run: Run, wording: Wording) -> list[Step]:
+def _steps(run: Run, wording: Wording, supposing: dict[str, Any]) -> list[Step]:
     steps: dict[Rule, Step] = {}
     for rule, name, replaced in run.plan.fired:
         if rule not in steps:
@@ -106,6 +105,7 @@ def _steps(run: Run, wording: Wording) -> list[Step]:
                 read=wording.values(read),
                 set={},
                 overrides=[rule.id] if rule.edits else [],
+                supposing=supposing,
                 site_file=rule.file if rule.site else None,
             )
         step = steps[rule]
@@ -115,5 +115,5 @@ def _steps(run: Run, wording: Wording) -> list[Step]:
         elif name not in rule.then:
             step.working = wording.working(rule, run.facts, outcome)
         step.set[name] = wording.value(name, outcome)
-        step.overrides += [other.id for other in replaced if other.id not in step.overrides]
+        step.overrides.extend([other.id for other in replaced if other.id not in step.overrides])
     return list(steps.values())

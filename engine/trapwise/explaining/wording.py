@@ -26,9 +26,12 @@ class Wording:
     def __init__(self, domain: Domain, system: System = "si") -> None:
         self.domain, self.system = domain, system
         self.fields, self.units = domain.fields, domain.knowledge.units
+        self._number = lru_cache(maxsize=2000)(lambda name, value: self.fields[name].show(value, system))
 
     def value(self, name: str, value: Any, digits: int | None = None) -> Any:
         """A fact's value for JSON."""
+        if type(value) is float and digits is None:  # a trace shows the same few many times
+            return self._number(name, value)
         if not isinstance(value, Span):
             return None if value is None else self.fields[name].show(value, self.system, digits)
         ends = (("above", value.low), ("up to", value.high))

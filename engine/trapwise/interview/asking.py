@@ -11,10 +11,10 @@ from trapwise.explaining.wording import listed
 from trapwise.interview import effects, methods, reasons
 from trapwise.interview.case import Case
 from trapwise.interview.question import Question
+from trapwise.loader.vocabulary import load_vocabulary
 from trapwise.readers.numbers import split_number
 from trapwise.readers.units import Unit
 from trapwise.readers.values import Conventions, Field
-from trapwise.readers.vocabulary import load_vocabulary
 
 YES_OR_NO = {"yes": "Yes", "no": "No"}
 

@@ -9,9 +9,9 @@ from trapwise.interview.asking import as_written
 from trapwise.interview.case import Case
 from trapwise.interview.question import Question
 from trapwise.interview.words import Condition
+from trapwise.loader.vocabulary import load_vocabulary
 from trapwise.readers.nearest import quoted
 from trapwise.readers.values import Field
-from trapwise.readers.vocabulary import load_vocabulary
 
 
 def ask_conditions(case: Case, sized: bool) -> Question[Case] | None:

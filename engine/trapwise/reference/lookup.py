@@ -7,10 +7,10 @@ from trapwise.errors import InputError
 from trapwise.explaining.wording import Wording, listed
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.layouts import AIR_AUDIT, DIAGNOSIS, REDUCER_AUDIT, STEAM, STEAM_AUDIT
+from trapwise.loader.vocabulary import load_vocabulary
 from trapwise.readers.nearest import quoted, suggestion
 from trapwise.readers.units import System
 from trapwise.readers.values import word_key
-from trapwise.readers.vocabulary import load_vocabulary
 from trapwise.reference import duties, rules, traps
 from trapwise.results.reference import Explanation
 from trapwise.steam.ratings import Ratings

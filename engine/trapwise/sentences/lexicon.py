@@ -7,8 +7,8 @@ from pydantic import RootModel
 
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.schema import Spec
+from trapwise.loader.vocabulary import Vocabulary, Words, load_vocabulary
 from trapwise.readers.values import Field
-from trapwise.readers.vocabulary import Vocabulary, Words, load_vocabulary
 from trapwise.sections import SECTIONS
 
 _WordFile = RootModel[dict[str, dict[str, list[str]]]]

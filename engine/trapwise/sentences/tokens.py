@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from trapwise.readers.vocabulary import Meaning, Phrase, Vocabulary
+from trapwise.loader.vocabulary import Meaning, Phrase, Vocabulary
 from trapwise.sentences.amounts import Amount
 
 _MARK = re.compile(r"[,;?!()\[\]—|]|(?<!\b\w)\.(?!\w)|\.$| [-/]+ |[:=@~]")

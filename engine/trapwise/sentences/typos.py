@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from trapwise.readers.vocabulary import phrase_key
+from trapwise.loader.vocabulary import phrase_key
 from trapwise.results.questions import Correction
 from trapwise.sentences.tokens import Token
 

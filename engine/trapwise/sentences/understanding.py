@@ -4,8 +4,8 @@ from collections import ChainMap
 
 from trapwise.explaining.wording import listed
 from trapwise.loader.knowledge import Knowledge
+from trapwise.loader.vocabulary import Vocabulary, phrase_key
 from trapwise.readers.units import System
-from trapwise.readers.vocabulary import Vocabulary, phrase_key
 from trapwise.results.questions import Correction
 from trapwise.sentences import subject
 from trapwise.sentences.amounts import Scanner

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from trapwise.errors import InputError
+from trapwise.loader.vocabulary import phrase_key
 from trapwise.readers.nearest import quoted
 from trapwise.readers.numbers import DecimalMark
 from trapwise.readers.units import Unit
 from trapwise.readers.values import Conventions, Field
-from trapwise.readers.vocabulary import phrase_key
 from trapwise.results.sheets import WordReading
 from trapwise.sheets.dates import DateOrder, fraction_of, read_date
 from trapwise.sheets.grid import text_of

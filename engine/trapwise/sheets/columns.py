@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from trapwise.errors import Fault, InputError
+from trapwise.loader.vocabulary import Vocabulary, phrase_key
 from trapwise.readers.nearest import quoted, suggestion
 from trapwise.readers.numbers import split_number
 from trapwise.readers.values import word_key
-from trapwise.readers.vocabulary import Vocabulary, phrase_key
 from trapwise.sheets.grid import column_letters
 from trapwise.sheets.headers import BRACKETED, CHOSEN, CLEAR, VAGUE, Column, Headers
 from trapwise.sheets.table import Table

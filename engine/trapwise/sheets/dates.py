@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from typing import Any, Literal
 
 from trapwise.errors import InputError
-from trapwise.readers.vocabulary import words_of
+from trapwise.loader.vocabulary import words_of
 
 DateOrder = Literal["day-first", "month-first"]
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 from trapwise.errors import Fault, InputError
 from trapwise.loader.site import Entry
+from trapwise.loader.vocabulary import phrase_key, words_of
 from trapwise.readers.nearest import quoted, suggestion
 from trapwise.readers.numbers import plain
 from trapwise.readers.units import Unit
 from trapwise.readers.values import Field, word_key
-from trapwise.readers.vocabulary import phrase_key, words_of
 from trapwise.sheets.words import SheetWords
 
 LABELS = ("tag", "plant_area", "location", "equipment")

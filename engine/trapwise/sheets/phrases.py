@@ -6,9 +6,9 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from trapwise.errors import InputError
+from trapwise.loader.vocabulary import Meaning, Phrase, Vocabulary, phrase_key, words_of
 from trapwise.readers.nearest import quoted, suggestion
 from trapwise.readers.values import Field
-from trapwise.readers.vocabulary import Meaning, Phrase, Vocabulary, phrase_key, words_of
 from trapwise.sheets.words import SheetWords
 
 _MOST_NAMED = 5

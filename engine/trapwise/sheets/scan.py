@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from trapwise.errors import Fault, InputError
+from trapwise.loader.vocabulary import Vocabulary, phrase_key, words_of
 from trapwise.readers.nearest import quoted
-from trapwise.readers.vocabulary import Vocabulary, phrase_key, words_of
 from trapwise.sheets.grid import past_limits, text_of
 from trapwise.sheets.headers import Column, Headers
 from trapwise.sheets.table import Table

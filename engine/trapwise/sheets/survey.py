@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from trapwise.loader.domain import Domain
+from trapwise.loader.vocabulary import load_vocabulary
 from trapwise.readers.description import Description
 from trapwise.readers.numbers import DecimalMark
 from trapwise.readers.units import System
-from trapwise.readers.vocabulary import load_vocabulary
 from trapwise.results.sheets import ColumnReading, SheetReading, SkippedRow
 from trapwise.sheets import conventions
 from trapwise.sheets.cells import Context

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.schema import Spec
 from trapwise.loader.site import Entry
-from trapwise.readers.vocabulary import phrase_key, words_of
+from trapwise.loader.vocabulary import phrase_key, words_of
 
 
 class _WordFile(Spec):

@@ -30,7 +30,9 @@ def workbook_grids(data: bytes, name: str) -> list[Grid]:
         raise InputError(Fault(_PROTECTED, name))
     with _plain_errors(name):
         if data.startswith(ZIP):
-            _check_size(zipfile.ZipFile(io.BytesIO(data)), name)
+            archive = zipfile.ZipFile(io.BytesIO(data))
+            _check_size(archive, name)
+            data = _with_errors_as_text(archive) or data
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     return [
         Grid(
@@ -92,6 +94,19 @@ def _check_size(archive: zipfile.ZipFile, name: str) -> None:
                 for extent in (_ods_extents if part == "content.xml" else _xlsx_extents)(stream):
                     if problem := past_limits(*extent):
                         raise InputError(Fault(f"a worksheet {problem}", name))
+
+
+def _with_errors_as_text(archive: zipfile.ZipFile) -> bytes | None:
+    """The reader gives #REF! as an empty cell, which would take a default in silence. None if there is no error."""
+    sheets = [part for part in archive.namelist() if "worksheets/" in part.lower()]
+    if not any(b' t="e"' in piece for part in sheets for piece in _pieces(archive.open(part), b"row>")):
+        return None
+    copy = io.BytesIO()
+    with zipfile.ZipFile(copy, "w") as mended:
+        for part in dict.fromkeys(archive.namelist()):
+            content = archive.read(part)
+            mended.writestr(part, content.replace(b' t="e"', b' t="str"') if part in sheets else content)
+    return copy.getvalue()
 
 
 def _pieces(stream: IO[bytes], row_end: bytes) -> Iterator[bytes]:

@@ -68,8 +68,8 @@ def result_of(duty: Duty, description: Description, wording: Wording) -> TrapRes
 def with_models(choices: list[Choice], duty: Duty, wording: Wording) -> tuple[list[Choice], list[Step]]:
     if not wording.domain.knowledge.catalogue_file:
         return choices, []
-    from trapwise.catalogue.choosing import with_model
     from trapwise.catalogue.reading import catalogue_of
+    from trapwise.steam.catalogue_choice import with_model
 
     catalogue = catalogue_of(wording.domain.knowledge)
     found = [with_model(each, duty, catalogue, wording) for each in choices] if catalogue else []
