@@ -1,7 +1,5 @@
 """From a symptom to its possible causes, narrowed by the type of trap."""
 
-from pydantic import RootModel
-
 from trapwise.core.rules import Rule
 from trapwise.explaining import account
 from trapwise.explaining.wording import Wording
@@ -41,7 +39,7 @@ def find_causes(knowledge: Knowledge, symptom: str, trap_type: str | None) -> Di
     for name, run in runs.items():
         for entry in run.collected("cause"):
             affected.setdefault(entry, []).append(name)
-    cures = knowledge.document("causes", RootModel[dict[str, Cure]]).root
+    cures = knowledge.document("causes", dict[str, Cure])
     causes = [
         Cause(
             id=cause,

@@ -4,8 +4,6 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-from pydantic import RootModel
-
 from trapwise.calc.layouts import INPUTS
 from trapwise.loader.domain import Domain
 from trapwise.loader.knowledge import Knowledge
@@ -47,7 +45,7 @@ class Entry(Spec):
 
 
 def catalogue(knowledge: Knowledge) -> Mapping[str, Entry]:
-    return knowledge.document("calculations", RootModel[dict[str, Entry]]).root
+    return knowledge.document("calculations", dict[str, Entry])
 
 
 def _choices_of(fact: Field, _: object) -> Mapping[str, str]:

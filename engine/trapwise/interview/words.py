@@ -1,6 +1,6 @@
 """The shape of `knowledge/interview.yaml`."""
 
-from pydantic import ConfigDict, RootModel
+from pydantic import ConfigDict
 
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.schema import Spec
@@ -44,8 +44,8 @@ class SectionWords(Spec):
         return next(filter(None, found), Phrasing())
 
 
-_File = RootModel[dict[str, SectionWords]]
+_File = dict[str, SectionWords]
 
 
 def load_words(knowledge: Knowledge) -> dict[str, SectionWords]:
-    return knowledge.document("interview", _File).root
+    return knowledge.document("interview", _File)

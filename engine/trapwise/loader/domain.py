@@ -15,7 +15,7 @@ from trapwise.loader.compiler import Compiler
 from trapwise.loader.facts import as_fact, declaration_fault, misdeclared, unusable
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.own_files import read_own
-from trapwise.loader.schema import FactFile, RuleFile, validated
+from trapwise.loader.schema import FactFile, RuleFile
 from trapwise.loader.site import Document
 from trapwise.readers.declarations import Declaration
 from trapwise.readers.values import Field
@@ -83,8 +83,8 @@ class Domain:
     def _files(self) -> list[Document]:
         root = self.knowledge.root
         paths = [path for pattern in self.layout.rules for path in sorted((root / "rules").glob(pattern))]
-        documents = [(read_own(root, file), file) for file in (path.relative_to(root).as_posix() for path in paths)]
-        return [Document(validated(RuleFile, raw, file), raw, file) for raw, file in documents]
+        names = (path.relative_to(root).as_posix() for path in paths)
+        return [Document(*read_own(root, name, RuleFile), name) for name in names]
 
     @cached_property
     def fields(self) -> Mapping[str, Field]:

@@ -8,11 +8,9 @@ from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path
 from typing import Any
 
-from pydantic import BaseModel, RootModel
-
 from trapwise.errors import InputError
 from trapwise.loader.own_files import read_own
-from trapwise.loader.schema import Model, Publication, Source, validated
+from trapwise.loader.schema import Publication, Shape, Source
 from trapwise.loader.site import Site, site_paths
 from trapwise.loader.tables import Table, TableSpec
 from trapwise.readers.nearest import quoted, suggestion
@@ -31,25 +29,24 @@ class Knowledge:
     def __init__(self, site: Site | None = None, catalogue_file: Path | None = None) -> None:
         self.root = data_root()
         self.site, self.catalogue_file = site or Site(), catalogue_file
-        self._documents: dict[str, BaseModel] = {}
+        self._documents: dict[str, Any] = {}
         self.memo: dict[Any, Any] = {}
         """For what other modules derive from this knowledge, and so may keep as long as it lives."""
 
-    def document(self, name: str, model: type[Model]) -> Model:
+    def document(self, name: str, shape: type[Shape]) -> Shape:
         """`knowledge/NAME.yaml`, validated."""
-        document = self._documents.get(name)
-        if not isinstance(document, model):
-            file = f"knowledge/{name}.yaml"
-            document = self._documents[name] = validated(model, read_own(self.root, file), file)
+        if name not in self._documents:
+            self._documents[name], _ = read_own(self.root, f"knowledge/{name}.yaml", shape)
+        document: Shape = self._documents[name]
         return document
 
     @cached_property
     def units(self) -> Units:
-        return Units(self.document("units", RootModel[dict[str, KindSpec]]).root)
+        return Units(self.document("units", dict[str, KindSpec]))
 
     @cached_property
     def publications(self) -> Mapping[str, Publication]:
-        return self.document("sources", RootModel[dict[str, Publication]]).root
+        return self.document("sources", dict[str, Publication])
 
     @cached_property
     def tables(self) -> Mapping[str, Callable[[], Table]]:

@@ -1,16 +1,18 @@
 """The shapes of the YAML files, and validation that names the file and line."""
 
+from collections.abc import Hashable
+from functools import cache
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, TypeVar, cast
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, TypeAdapter, ValidationError, model_validator
 
 from trapwise.errors import Fault, InputError, KnowledgeError
 from trapwise.readers.declarations import Declaration
 from trapwise.readers.nearest import quoted, suggestion
 from trapwise.readers.yaml_file import line_of, read_yaml
 
-Model = TypeVar("Model", bound=BaseModel)
+Shape = TypeVar("Shape")
 Words = Annotated[list[str], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
 
 
@@ -70,11 +72,17 @@ def read_knowledge(path: Path) -> Any:
         raise KnowledgeError(*error.faults) from None
 
 
-def validated(model: type[Model], raw: Any, file: str) -> Model:
+@cache
+def _adapter(shape: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(shape)
+
+
+def validated(shape: type[Shape], raw: Any, file: str) -> Shape:
+    adapter: TypeAdapter[Shape] = _adapter(cast(Hashable, shape))
     try:
-        return model.model_validate(raw)
+        return adapter.validate_python(raw)
     except ValidationError as error:
-        keys = _keys_of(model.model_json_schema())
+        keys = _keys_of(adapter.json_schema())
         raise KnowledgeError(*(_fault(each, raw, file, keys) for each in error.errors())) from None
 
 

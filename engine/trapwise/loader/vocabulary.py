@@ -10,8 +10,6 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from pydantic import RootModel
-
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.schema import Spec
 from trapwise.loader.site_words import site_words
@@ -20,7 +18,7 @@ Words = Mapping[str, Mapping[str, Iterable[str]]]
 Meaning = Mapping[str, tuple[str, ...]]
 """The values that a phrase can give each fact, written as a plant file would write them."""
 
-_WordFile = RootModel[dict[str, dict[str, list[str]]]]
+_WordFile = dict[str, dict[str, list[str]]]
 _PHRASE_FILES = ("applications", "duty", "traps")
 _WORD = re.compile(r"(?:[^\W\d_][\u0300-\u036f]*)+|\d+|[&✓✔]")
 _LONGEST_PHRASE = 8  # words
@@ -166,7 +164,7 @@ def _indexed(words: Words) -> dict[str, dict[str, tuple[str, ...]]]:
 
 def load_vocabulary(knowledge: Knowledge) -> Vocabulary:
     if Vocabulary not in knowledge.memo:
-        *phrases, codes = (knowledge.document(f"words/{name}", _WordFile).root for name in (*_PHRASE_FILES, "codes"))
+        *phrases, codes = (knowledge.document(f"words/{name}", _WordFile) for name in (*_PHRASE_FILES, "codes"))
         unrelated = knowledge.document("words/unrelated", _Unrelated).unrelated
         knowledge.memo[Vocabulary] = Vocabulary(phrases, [codes], unrelated)
         if knowledge.site.files:

@@ -15,7 +15,7 @@ class Declaration(BaseModel):
     a `computed` value passes only between formulas.
     """
 
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     kind: str
     label: str | None = None

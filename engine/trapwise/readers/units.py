@@ -23,7 +23,7 @@ _MARKED_NOMINAL = re.compile(r'nps\s*(\d.{0,20})|(\d[\d ./-]{0,8}(?:"|in|inch|mm
 class KindSpec(BaseModel):
     """A kind of quantity. Each key of `si`, `us` and `both` lists spellings; its value is [factor, offset]."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
     name: str
     example: str
     si: dict[str, list[float]] = {}

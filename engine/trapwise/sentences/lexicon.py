@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 
 from pydantic import Field as Aliased
-from pydantic import RootModel
 
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.schema import Spec
@@ -11,7 +10,7 @@ from trapwise.loader.vocabulary import Vocabulary, Words, load_vocabulary
 from trapwise.readers.values import Field
 from trapwise.sections import SECTIONS
 
-_WordFile = RootModel[dict[str, dict[str, list[str]]]]
+_WordFile = dict[str, dict[str, list[str]]]
 _NAMED_BY_THEIR_CHOICES = ("application", "product", "fluid")
 
 
@@ -92,7 +91,7 @@ class Lexicon:
         general, *others = self.file.scopes
         self.words = dict(general.words)
         for name in self.file.word_files:
-            self.words |= knowledge.document(f"words/sentences/{name}", _WordFile).root
+            self.words |= knowledge.document(f"words/sentences/{name}", _WordFile)
         self._scoped = {application for scope in others for application in scope.of}
         self.applications = {self._stand_in(each) for each in applications}
         special = [scope for scope in others if applications and self.applications <= set(scope.of)]
@@ -143,7 +142,7 @@ def _choice_words(inputs: Mapping[str, Field]) -> Words:
 
 def _with_common(vocabulary: Vocabulary, knowledge: Knowledge) -> Vocabulary:
     for name in ("grammar", "subjects"):
-        vocabulary = vocabulary.merged(knowledge.document(f"words/sentences/{name}", _WordFile).root)
+        vocabulary = vocabulary.merged(knowledge.document(f"words/sentences/{name}", _WordFile))
     return vocabulary
 
 

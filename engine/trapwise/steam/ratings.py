@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable
 
-from pydantic import RootModel
-
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.schema import Source, Spec
 from trapwise.results.traps import Rating
@@ -39,7 +37,7 @@ class RatingFile(Spec):
 class Ratings:
     def __init__(self, knowledge: Knowledge) -> None:
         self.file = knowledge.document("ratings", RatingFile)
-        self.types = knowledge.document("trap-types", RootModel[dict[str, TrapType]]).root
+        self.types = knowledge.document("trap-types", dict[str, TrapType])
 
     def of(self, trap_type: str, code: str) -> str:
         spec = self.types[trap_type]
