@@ -57,7 +57,7 @@ def results() -> Iterator[str]:
             owner = re.sub(r".*__", "", name)
             for key, value in each.get("properties", {}).items():
                 yield f"result {owner}.{key}: {re.sub(r'[a-z_]+__', '', shape(value))}"
-                yield from (f"result {owner}.{key} = {word}" for word in value.get("enum", ()))
+                yield from (f"result {owner}.{key} = {word}" for word in value.get("enum", ()) if "const" not in value)
     for name, entry in catalogue(load_knowledge()).items():
         yield from (f"result calc {name} {key}" for key in entry.results)
 
