@@ -71,6 +71,18 @@ def option_name(key: str) -> str:
     return "--" + key.rpartition(".")[2].replace("_", "-")
 
 
+def command_group(summary: str) -> typer.Typer:
+    """Named alone, it lists its commands."""
+
+    def list_them(context: typer.Context) -> None:
+        if context.invoked_subcommand is None:
+            context.get_help()
+
+    group = typer.Typer(rich_markup_mode=None)
+    group.callback(invoke_without_command=True, help=summary)(list_them)
+    return group
+
+
 def examples(*commands: str) -> str:
     return "\n".join(commands)
 

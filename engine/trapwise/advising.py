@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from trapwise.sheets.survey import Survey
 
 Answer = TypeVar("Answer")
+MOST_ITEMS = 10_000  # a report holds every item's trace in memory
 
 
 def tagged(tag: str, items: Iterable[Answer], tag_of: Callable[[Answer], str | None]) -> list[Answer]:
@@ -55,6 +56,11 @@ def answer_all(plant: Plant, answer: Callable[[str, Description], Answer]) -> di
 
 def advise_source(plant: "Plant | Survey", knowledge: Knowledge, units: System | None = None) -> Report:
     system = units or plant.system
+    if (count := len(plant.items) if isinstance(plant, Plant) else plant.row_count) > MOST_ITEMS:
+        raise InputError(
+            f"There are {count:,} items, past the limit of {MOST_ITEMS:,} for a schedule. Split the file, "
+            "or use trapwise audit --output FILE.csv, which gives each trap's type and size too."
+        )
     if not isinstance(plant, Plant):
         from trapwise.steam.schedule import recommend_row
 

@@ -203,3 +203,8 @@ ANYTHING = st.recursive(
 def test_data_of_any_shape_gives_an_answer_or_our_own_error(data):
     for plant in (data, {"traps": [{"application": "tracer", **data}]}, {"site": data, "traps": [KETTLE]}):
         assert answered_or_refused(trapwise.advise, plant)
+
+
+def test_a_schedule_too_long_to_hold_is_refused():
+    with pytest.raises(InputError, match="10,001 items, past the limit of 10,000"):
+        trapwise.advise({"traps": [{"application": "tracer"}] * 10_001})

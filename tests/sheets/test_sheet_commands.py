@@ -51,4 +51,4 @@ def test_the_reports_say_it_too(tmp_path):
 def test_a_sheet_too_long_for_a_schedule_is_sent_to_the_audit(cli, tmp_path):
     outcome = cli("advise", csv_file(tmp_path, "Tag,Application", *["A1,tracer"] * 10_001))
     assert (outcome.status, outcome.out) == (2, "")
-    assert "10,001 traps" in outcome.err and "trapwise audit" in outcome.err
+    assert "10,001 items" in outcome.err and "trapwise audit" in outcome.err

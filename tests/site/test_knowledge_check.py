@@ -104,3 +104,8 @@ def test_all_faults_at_once(cli, site):
 def test_broken_yaml_is_a_fault_but_a_missing_folder_is_bad_input(cli, site):
     assert cli("knowledge", "check", site("rules: [")).status == 1
     assert cli("knowledge", "check", "nowhere").status == 2
+
+
+def test_the_command_alone_lists_what_it_can_do(cli):
+    outcome = cli("knowledge")
+    assert (outcome.status, outcome.err, "schema" in outcome.out) == (0, "", True)

@@ -117,6 +117,8 @@ def test_a_file_runs_no_code(cli, site, rule):
         ("derives: {mine: flga}", "flag"),
         ("inputs: {Site: {class: flag}}", "cannot have this name"),
         ("inputs: {Site: {mine: {kind: pressure, default: high}}}", "wrong limit or default"),
+        ("rules: [{id: s, compute: 'load = quotient(application, 2)', because: B.}]", "no possible load"),
+        ("rules: [{id: s, compute: 'load = same(application)', because: B.}]", "no possible load"),
         ("products: {goo: {specific_heat: 4}}", "unit"),
     ],
 )

@@ -5,16 +5,12 @@ from typing import Annotated
 
 import typer
 
-from trapwise import InputError
 from trapwise.advising import advise_source
 from trapwise.loader.knowledge import load_knowledge
-from trapwise.plant import Plant
 from trapwise.sources import open_source
 from trapwise_cli import options, sheet_options
 from trapwise_cli.answer import only, show
 from trapwise_cli.options import Asked
-
-_MOST_ROWS = 10_000  # a schedule holds every trap's trace in memory
 
 
 def advise(
@@ -41,11 +37,6 @@ def advise(
         check_output(output, plant)
     knowledge = load_knowledge()
     source = open_source(plant, knowledge, **reading)
-    if not isinstance(source, Plant) and source.row_count > _MOST_ROWS:
-        raise InputError(
-            f"{plant}: has {source.row_count:,} traps, past the limit of {_MOST_ROWS:,} for a schedule. Split it, "
-            "or use trapwise audit --output FILE.csv, which gives each row's type and size too."
-        )
     report = advise_source(source, knowledge, asked.system)
     if output:
         from trapwise_cli.files.output import write_advice

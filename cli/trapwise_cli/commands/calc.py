@@ -39,16 +39,9 @@ def _command(name: str, entry: Entry) -> Callable[..., None]:
     return command
 
 
-def _list_them(context: typer.Context) -> None:
-    """Steam properties, flash steam, leaks, stall, pipes, drip legs and dew points."""
-    if context.invoked_subcommand is None:
-        context.get_help()
-
-
 def register(app: typer.Typer, name: str, heading: str) -> None:
     entries = catalogue(load_knowledge())
-    group = typer.Typer(rich_markup_mode=None)
-    group.callback(invoke_without_command=True)(_list_them)
+    group = options.command_group("Steam properties, flash steam, leaks, stall, pipes, drip legs and dew points.")
     asked = {each: entries[each] for each in options.TYPED.get()[1:2] if each in entries}
     for calculation, entry in (asked or entries).items():
         group.command(

@@ -45,7 +45,7 @@ def schema(
 
 
 def register(app: typer.Typer, name: str, heading: str) -> None:
-    group = typer.Typer(help="Check your own rules, or print a JSON Schema.", no_args_is_help=True)
+    group = options.command_group("Check your own rules, or print a JSON Schema.")
     group.command(epilog=options.examples("trapwise knowledge check examples/site"))(check)
     group.command(epilog=options.examples("trapwise knowledge schema rules > rules.schema.json"))(schema)
     app.add_typer(group, name=name, rich_help_panel=heading)

@@ -116,7 +116,7 @@ class Judge:
                 reason, missing = blocking[0].message, tuple(dict.fromkeys(each.key for each in blocking if each.key))
         facts = duty.run.facts
         loss, estimate, tests = facts.get("steam_loss"), facts.get("estimated_steam_loss"), facts.get("tests_per_year")
-        heat = loss * facts["latent_heat"] if loss else 0.0
+        heat = loss * facts.get("latent_heat", 0.0) if loss else 0.0
         return Judgement(
             description,
             place or Place(),

@@ -13,6 +13,7 @@ from trapwise.errors import Fault, KnowledgeError
 from trapwise.loader import overrides
 from trapwise.loader.compiler import Compiler
 from trapwise.loader.facts import as_fact, declaration_fault, misdeclared, unusable
+from trapwise.loader.guard import guarded
 from trapwise.loader.knowledge import Knowledge
 from trapwise.loader.own_files import read_own
 from trapwise.loader.schema import FactFile, RuleFile
@@ -112,7 +113,7 @@ class Domain:
                 if first and first.site == site:
                     message = f"this id is already used in {first.file}, line {first.line}. Choose another."
                     faults.append(Fault(message, rule.file, rule.line, rule.id, "id"))
-                rules[rule.id] = replace(rule, edits=True) if first else rule
+                rules[rule.id] = replace(guarded(rule, self.fields), edits=bool(first)) if site else rule
         return overrides.resolved(rules, faults), faults
 
     def _elsewhere(self, name: str) -> str | None:
