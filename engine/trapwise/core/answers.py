@@ -41,9 +41,10 @@ class Answers:
             key = (key, *[is_known(facts.get(name)) for name in self._needed])
         if (said := self._said.get(key, ...)) is not ...:
             return said
-        if self.ask not in asked:
-            asked[self.ask] = self.ask(facts)
-        matched = self.rule in asked[self.ask]
+        ask = self.ask  # read once: a thread that is building another program may replace it
+        if ask not in asked:
+            asked[ask] = ask(facts)
+        matched = self.rule in asked[ask]
         return keep(self._said, key, matched or (None if self.rule.when.holds(facts) is None else False))
 
 

@@ -166,8 +166,7 @@ def load_vocabulary(knowledge: Knowledge) -> Vocabulary:
     if Vocabulary not in knowledge.memo:
         *phrases, codes = (knowledge.document(f"words/{name}", _WordFile) for name in (*_PHRASE_FILES, "codes"))
         unrelated = knowledge.document("words/unrelated", _Unrelated).unrelated
-        knowledge.memo[Vocabulary] = Vocabulary(phrases, [codes], unrelated)
-        if knowledge.site.files:
-            knowledge.memo[Vocabulary] = knowledge.memo[Vocabulary].merged(site_words(knowledge))
+        ours = Vocabulary(phrases, [codes], unrelated)
+        knowledge.memo[Vocabulary] = ours.merged(site_words(knowledge)) if knowledge.site.files else ours
     vocabulary: Vocabulary = knowledge.memo[Vocabulary]
     return vocabulary
